@@ -1,0 +1,1 @@
+# The simulator bridges, built into lib/lcdcosim/.

@@ -1,0 +1,40 @@
+# The library and the command. The build tree has the layout of an installation (lib/, include/,
+# share/lcdcosim/), so the library finds its data the same way in both.
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(LCDCOSIM_DEPS REQUIRED IMPORTED_TARGET glib-2.0>=2.68 jansson libpng libzip zlib)
+find_library(LCDCOSIM_CSV csv REQUIRED)
+
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.c bfm/*.c golden/*.c scenarios/*.c)
+list(FILTER library_sources EXCLUDE REGEX "/src/cli/main\\.c$")
+
+add_library(lcdcosim_objects OBJECT ${library_sources})
+target_include_directories(lcdcosim_objects PUBLIC include src .)
+target_compile_definitions(lcdcosim_objects
+  PUBLIC _GNU_SOURCE LCS_VERSION="${PROJECT_VERSION}"
+  PRIVATE LCS_BUILT_IN=1)
+target_compile_options(lcdcosim_objects
+  PRIVATE -fno-semantic-interposition "-fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=")
+target_link_libraries(lcdcosim_objects
+  PUBLIC PkgConfig::LCDCOSIM_DEPS ${LCDCOSIM_CSV} m ${CMAKE_DL_LIBS})
+
+add_library(lcdcosim SHARED)
+add_library(lcdcosim::lcdcosim ALIAS lcdcosim)
+target_link_libraries(lcdcosim PRIVATE lcdcosim_objects)
+target_link_options(lcdcosim PRIVATE LINKER:-Bsymbolic-functions LINKER:--no-undefined)
+target_include_directories(lcdcosim
+  PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:include>)
+set_target_properties(lcdcosim PROPERTIES
+  VERSION ${PROJECT_VERSION} SOVERSION 0 LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+
+add_executable(lcdcosim_command src/cli/main.c)
+target_link_libraries(lcdcosim_command PRIVATE lcdcosim)
+set_target_properties(lcdcosim_command PROPERTIES
+  OUTPUT_NAME lcdcosim RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+set(LCDCOSIM_DATA_FOLDERS rtl golden vpi maps)
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/lcdcosim)
+foreach(folder IN LISTS LCDCOSIM_DATA_FOLDERS)
+  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${PROJECT_BINARY_DIR}/share/lcdcosim/${folder} SYMBOLIC)
+endforeach()
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/include ${PROJECT_BINARY_DIR}/include SYMBOLIC)

@@ -1,0 +1,31 @@
+/* The types that every other header uses. */
+#ifndef LCDCOSIM_TYPES_H
+#define LCDCOSIM_TYPES_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+#define LCS_API extern "C" __attribute__((visibility("default")))
+#else
+#define LCS_API extern __attribute__((visibility("default")))
+#endif
+
+/* One board under test, with its backend and its observers. */
+typedef struct lcs_bench lcs_bench;
+
+/* A grey picture: 0 is a clear pixel, 255 a dark one, and 128 or more counts as dark. */
+typedef struct lcs_picture lcs_picture;
+
+/* Picoseconds. One picosecond is one tick. */
+typedef uint64_t lcs_time;
+
+#define LCS_NS(n) ((lcs_time)(n)*1000u)
+#define LCS_US(n) (LCS_NS(n) * 1000u)
+#define LCS_MS(n) (LCS_US(n) * 1000u)
+
+/* One host pin, or a bus of neighbouring ones. */
+typedef uint32_t lcs_pins;
+
+#endif

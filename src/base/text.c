@@ -1,0 +1,108 @@
+#include "base/text.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <string.h>
+
+static const struct {
+    const char *name;
+    uint64_t picoseconds;
+    int digits;
+} units[] = {
+    {"s", 1000000000000, 12}, {"ms", 1000000000, 9}, {"us", 1000000, 6},
+    {"ns", 1000, 3},          {"ps", 1, 0},
+};
+enum { NANOSECONDS = 3, LONGEST_LISTED = 24 };
+
+static lcs_time_text format(const char *sign, uint64_t time, bool keep_nanoseconds)
+{
+    size_t unit = 0;
+    while (unit < NANOSECONDS && time < units[unit].picoseconds)
+        unit++;
+
+    int digits = units[unit].digits;
+    const int fewest = keep_nanoseconds ? digits - 3 : 0;
+    uint64_t fraction = time % units[unit].picoseconds;
+    for (; digits > fewest && fraction % 10 == 0; digits--)
+        fraction /= 10;
+
+    lcs_time_text out;
+    g_snprintf(out.text, sizeof out.text, "%s%" PRIu64 "%s%.*" PRIu64 " %s", sign,
+               time / units[unit].picoseconds, digits ? "." : "", digits, fraction,
+               units[unit].name);
+    return out;
+}
+
+lcs_time_text lcs_format_time(lcs_time time)
+{
+    return format("", time, true);
+}
+
+lcs_time_text lcs_format_duration(int64_t picoseconds)
+{
+    return picoseconds < 0 ? format("-", 0 - (uint64_t)picoseconds, false)
+                           : format("", (uint64_t)picoseconds, false);
+}
+
+bool lcs_parse_duration(const char *text, lcs_time *duration)
+{
+    char *unit = NULL;
+    const double number = g_ascii_strtod(text, &unit);
+    if (unit == text || !(number >= 0))
+        return false;
+    unit += strspn(unit, " ");
+    for (size_t i = 0; i < G_N_ELEMENTS(units); i++) {
+        const double picoseconds = number * (double)units[i].picoseconds;
+        if (g_ascii_strcasecmp(unit, units[i].name) == 0 && picoseconds < 9e18) {
+            *duration = (lcs_time)llround(picoseconds);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Levenshtein distance, blind to letter case. */
+static size_t distance(const char *a, const char *b)
+{
+    const size_t length = strlen(b);
+    g_autofree size_t *row = g_new0(size_t, length + 1);
+    for (size_t j = 0; j <= length; j++)
+        row[j] = j;
+    for (; *a; a++) {
+        size_t diagonal = row[0]++;
+        for (size_t j = 1; j <= length; j++) {
+            const size_t replaced = diagonal + (g_ascii_tolower(*a) != g_ascii_tolower(b[j - 1]));
+            diagonal = row[j];
+            row[j] = MIN(replaced, MIN(row[j], row[j - 1]) + 1);
+        }
+    }
+    return row[length];
+}
+
+char *lcs_suggest(const char *wrong, const char *const *names, size_t count)
+{
+    const char *best = NULL;
+    size_t least = MIN(strlen(wrong) / 3 + 2, strlen(wrong));
+    for (size_t i = 0; i < count; i++) {
+        const size_t edits = distance(wrong, names[i]);
+        if (edits < least) {
+            least = edits;
+            best = names[i];
+        }
+    }
+    if (best)
+        return g_strdup_printf("; did you mean '%s'?", best);
+
+    GString *list = g_string_new("");
+    for (size_t i = 0; i < count && count <= LONGEST_LISTED; i++)
+        g_string_append_printf(list, "%s%s", i ? ", " : "; choose from ", names[i]);
+    return g_string_free(list, FALSE);
+}
+
+json_t *lcs_json_text(const char *text)
+{
+    if (!text)
+        return json_null();
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    return json_string(valid);
+}

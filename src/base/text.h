@@ -1,0 +1,28 @@
+/* Wording that several messages share. */
+#ifndef LCS_BASE_TEXT_H
+#define LCS_BASE_TEXT_H
+
+#include <glib.h>
+#include <jansson.h>
+#include <lcdcosim/types.h>
+
+typedef struct {
+    char text[40];
+} lcs_time_text;
+
+/* A moment, to the nanosecond or finer: "1.204350 ms". */
+lcs_time_text lcs_format_time(lcs_time time);
+/* A length of time, exact and short: "29.999 ns". */
+lcs_time_text lcs_format_duration(int64_t picoseconds);
+/* Reads "250ns", "1.5 ms" or "2s". */
+bool lcs_parse_duration(const char *text, lcs_time *duration);
+
+/* "; did you mean 'X'?", or else a list of the names if it is short, or else "". Free it. */
+char *lcs_suggest(const char *wrong, const char *const *names, size_t count);
+
+/* A JSON string from any bytes: what is not UTF-8 becomes U+FFFD. NULL gives JSON's null. */
+json_t *lcs_json_text(const char *text);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(json_t, json_decref)
+
+#endif

@@ -1,0 +1,45 @@
+/* A simulator as the bench sees it: pin changes go in, output changes come out. */
+#ifndef LCS_BENCH_BACKEND_H
+#define LCS_BENCH_BACKEND_H
+
+#include "base/error.h"
+#include "bench/chip.h"
+
+/* The simulator's clock is this far ahead of the bench's: room for the power-on reset. */
+#define LCS_LEAD_IN LCS_US(1)
+
+/* The board's whole pin word from `time` on. Steps may share a time; each settles before the next,
+ * and an oscillator edge at that time settles before the first. */
+typedef struct {
+    lcs_time time;
+    lcs_pins pins;
+    lcs_pins released; /* host pins that nobody drives; simulators ignore this */
+} lcs_step;
+
+enum { LCS_LOGIC_PORT = LCS_MAX_LEVEL_PORTS };
+
+/* A settled value of one level port, or with LCS_LOGIC_PORT of the chip's packed logic outputs in
+ * plane[0]. X and Z are `unknown`. A later change at the same time replaces an earlier one. */
+typedef struct {
+    lcs_time time;
+    uint32_t chip, port;
+    lcs_levels value;
+} lcs_change;
+
+typedef struct lcs_backend lcs_backend;
+
+/* Times are the bench's. After a failure only free() may be called. */
+struct lcs_backend {
+    /* Runs the lead-in with `pins` standing and the power-on pin low until near its end. Appends
+     * every port's value at time 0 to `changes`. */
+    bool (*power_on)(lcs_backend *self, lcs_pins pins, GArray *changes, GError **error);
+    /* Applies the steps and runs until all has settled at `until`, which is no earlier than the
+     * last step. Appends the changes in order of time. */
+    bool (*play)(lcs_backend *self, const lcs_step *steps, size_t count, lcs_time until,
+                 GArray *changes, GError **error);
+    /* Ends the simulation in good order, and completes its trace and coverage files. */
+    bool (*finish)(lcs_backend *self, GError **error);
+    void (*free)(lcs_backend *self);
+};
+
+#endif

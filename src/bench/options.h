@@ -1,0 +1,41 @@
+/* How one bench judges and records. All zeros gives the defaults. */
+#ifndef LCS_BENCH_OPTIONS_H
+#define LCS_BENCH_OPTIONS_H
+
+#include <lcdcosim/types.h>
+
+/* One LCS_TRANSACTION of a random scenario. */
+typedef struct {
+    const char *function;
+    uint64_t arguments[5];
+    size_t count;
+} lcs_transaction;
+
+/* Optional listeners; each gets `context`. */
+typedef struct {
+    void *context;
+    void (*decoded)(void *context, lcs_time time, const char *transaction);
+    /* Each complete frame, with the time at which it ended. */
+    void (*frame)(void *context, lcs_time time, const lcs_picture *picture);
+    /* Says whether to carry out the scenario's transaction number `index`. */
+    bool (*keep)(void *context, uint64_t index, const lcs_transaction *transaction);
+} lcs_listeners;
+
+typedef struct {
+    uint64_t seed;
+    const char *const *allowed; /* rules that do not fail the run; NULL-ended, or NULL */
+    const char *pace;           /* "relaxed", "fastest", "random", "at:LIMIT" or "break:LIMIT" */
+    bool allow_delays; /* outputs may take the datasheet's delays; else they must take none */
+    bool stop_at_failure;
+    lcs_time time_limit; /* the source of pin changes is stopped here, without a finding */
+
+    /* The host is recorded or runs elsewhere: pins set at time 0 are starting values, not edges,
+     * time 0 is not power-on, and the model backend jumps over long idle stretches. */
+    bool outside_host;
+    lcs_time sample_period; /* a limit missed by less than this is uncertain, not broken */
+    lcs_time origin;        /* reported times count from here */
+
+    lcs_listeners listeners;
+} lcs_bench_options;
+
+#endif

@@ -1,0 +1,55 @@
+/* One run: a board, a backend and a source of pin changes, from start to result. */
+#ifndef LCS_RUN_RUN_H
+#define LCS_RUN_RUN_H
+
+#include <jansson.h>
+
+#include "bench/board.h"
+#include "bench/options.h"
+#include "sim/sim.h"
+
+typedef struct {
+    const char *name; /* "sa3086d/cascade" */
+    uint64_t
+        seed; /* as the user gave it; the bench and the simulator get a mix of it and the name */
+    const lcs_board_type *board;
+    const char *const *settings; /* as for lcs_board_new() */
+    lcs_sim_options sim;         /* the run fills in the seed and the trace and log paths */
+    lcs_bench_options bench;     /* the run fills in the seed */
+
+    /* Files go to <folder>/<stem>.vcd and so on; with a NULL folder none are written. */
+    const char *folder, *stem;
+    bool waves;
+    const char *segment_map; /* replaces the board's map of seven-segment digits, or NULL */
+    const char *picture;     /* also write the last frame here, pixel for pixel, as .png or .pbm */
+} lcs_run_request;
+
+typedef void (*lcs_run_body)(lcs_bench *bench, void *context);
+
+/* Builds the simulator that the run will need, if any. Time limits should start after this. */
+bool lcs_run_prepare(const lcs_run_request *request, GError **error);
+/* As lcs_sim_build_key(); not for the model backend. */
+char *lcs_run_build_key(const lcs_run_request *request, GError **error);
+
+/* Always gives a run object as docs/results.md describes it. A failed tool, a time limit or a
+ * misuse of the API leaves `body` by longjmp. */
+json_t *lcs_run(const lcs_run_request *request, lcs_run_body body, void *context);
+/* The run object of a run that could not give its own. `rule` is "error.tool" or "error.input". */
+json_t *lcs_run_error(const lcs_run_request *request, const char *rule, const char *message);
+
+/* For a host that cannot be called as a function, such as a testbench in another simulator.
+ * Nothing jumps: after a failure the bench ignores the host, and the result tells of it.
+ * `request` must outlive the run. */
+typedef struct lcs_open_run lcs_open_run;
+
+lcs_open_run *lcs_run_open(const lcs_run_request *request, GError **error);
+lcs_bench *lcs_run_bench(lcs_open_run *run);
+json_t *lcs_run_close(lcs_open_run *run);
+
+/* Every bin that the chip's runs can hit: {"<point>": ["<bin>", ...]}. The points are the model's
+ * own and "table <name>" for each golden table but the timing limits. */
+json_t *lcs_coverage_plan(const lcs_chip *chip, GError **error);
+/* Every rule that can fire on the board: {"<rule>": "<effect>"}. */
+json_t *lcs_rule_catalogue(const lcs_board_type *board, GError **error);
+
+#endif
