@@ -27,7 +27,8 @@ typedef struct {
     const char *pace;           /* "relaxed", "fastest", "random", "at:LIMIT" or "break:LIMIT" */
     bool allow_delays; /* outputs may take the datasheet's delays; else they must take none */
     bool stop_at_failure;
-    lcs_time time_limit; /* the source of pin changes is stopped here, without a finding */
+    uint64_t random_length; /* transactions in a random scenario, in place of its usual number */
+    lcs_time time_limit;    /* the source of pin changes is stopped here, without a finding */
 
     /* The host is recorded or runs elsewhere: pins set at time 0 are starting values, not edges,
      * time 0 is not power-on, and the model backend jumps over long idle stretches. */
