@@ -120,6 +120,7 @@ typedef struct {
 struct lcs_board {
     const lcs_board_type *type;
     GHashTable *settings; /* key to value, for every key of the type */
+    GHashTable *given;    /* the keys that were not left to their presets */
     void *state;
 
     lcs_board_pin pins[LCS_MAX_BOARD_PINS];
@@ -152,6 +153,9 @@ const lcs_setting_type *lcs_board_setting_type(const lcs_board_type *type, const
 const char *lcs_board_setting(const lcs_board *board, const char *key);
 double lcs_board_number(const lcs_board *board, const char *key);
 bool lcs_board_is(const lcs_board *board, const char *key, const char *value);
+bool lcs_board_given(const lcs_board *board, const char *key);
+/* For build(): replaces a preset that does not suit the other settings. */
+void lcs_board_choose(lcs_board *board, const char *key, const char *value);
 
 /* A pin or a bus by name; 0 if there is none. */
 lcs_pins lcs_board_find_pins(const lcs_board *board, const char *name);

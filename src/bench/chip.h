@@ -27,6 +27,13 @@ static inline lcs_bits lcs_low_bits(unsigned count)
     return count >= LCS_MAX_LEVEL_PINS ? ~(lcs_bits)0 : ((lcs_bits)1 << count) - 1;
 }
 
+/* The index of the lowest bit that is set; one must be. */
+static inline unsigned lcs_lowest_bit(lcs_bits bits)
+{
+    const uint64_t low = (uint64_t)bits;
+    return (unsigned)(low ? __builtin_ctzll(low) : 64 + __builtin_ctzll((uint64_t)(bits >> 64)));
+}
+
 /* Pin i has the level code whose bit p is bit i of plane[p]. Bits past the port's pins are 0. */
 typedef struct {
     lcs_bits plane[LCS_MAX_PLANES];
@@ -39,6 +46,15 @@ static inline unsigned lcs_level_code(const lcs_levels *levels, unsigned pin)
     for (unsigned p = 0; p < LCS_MAX_PLANES; p++)
         code |= (unsigned)(levels->plane[p] >> pin & 1) << p;
     return code;
+}
+
+/* The pins whose codes differ, whether or not they are known. */
+static inline lcs_bits lcs_levels_differ(const lcs_levels *a, const lcs_levels *b)
+{
+    lcs_bits pins = 0;
+    for (unsigned p = 0; p < LCS_MAX_PLANES; p++)
+        pins |= a->plane[p] ^ b->plane[p];
+    return pins;
 }
 
 /* Gives every pin in `pins` the level `code`. */
@@ -144,6 +160,14 @@ typedef struct {
     void (*dump)(const void *model, lcs_chip_dump *dump);
 } lcs_chip;
 
+static inline unsigned lcs_level_port_count(const lcs_chip *chip)
+{
+    unsigned count = 0;
+    while (count < LCS_MAX_LEVEL_PORTS && chip->level_ports[count].name)
+        count++;
+    return count;
+}
+
 /* The bits of a packed word that a name covers: "d_i", "d_i[2]", or either without its "_i" or
  * "_o". 0 if there is no such port. */
 uint32_t lcs_port_mask(const lcs_port *ports, const char *name);
@@ -156,6 +180,8 @@ typedef struct {
     char text[64];
 } lcs_name;
 
+/* "d_o[3]" */
+lcs_name lcs_port_bit_name(const lcs_port *ports, unsigned bit);
 /* "SC17" */
 lcs_name lcs_level_pin_name(const lcs_level_port *port, unsigned pin);
 /* "V34"; "X" for an unknown pin; "an illegal level" for a code without a name. */

@@ -13,6 +13,7 @@ struct lcs_picture {
 
 lcs_picture *lcs_picture_new(unsigned width, unsigned height);
 lcs_picture *lcs_picture_copy(const lcs_picture *picture);
+size_t lcs_picture_dark_pixels(const lcs_picture *picture);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(lcs_picture, lcs_picture_free)
 
 /* PBM (plain or raw) or PNG, told apart by content. */

@@ -1,0 +1,37 @@
+#include "base/files.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <sys/stat.h>
+
+bool lcs_read_input(const char *path, char **contents, size_t *length, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+    if (g_file_get_contents(path, contents, length, &cause))
+        return true;
+    return lcs_fail(error, LCS_ERROR_INPUT, "%s", cause->message);
+}
+
+static bool write_in_place(const char *path, const void *contents, size_t length, GError **error)
+{
+    FILE *file = fopen(path, "we");
+    const bool written = file && fwrite(contents, 1, length, file) == length;
+    if ((file && fclose(file) != 0) || !written)
+        return lcs_fail(error, LCS_ERROR_TOOL, "cannot write %s: %s", path, g_strerror(errno));
+    return true;
+}
+
+bool lcs_write_output(const char *path, const void *contents, size_t length, GError **error)
+{
+    /* Renaming over a link, a pipe or a device would replace it. */
+    struct stat existing;
+    if (lstat(path, &existing) == 0 && !S_ISREG(existing.st_mode))
+        return write_in_place(path, contents, length, error);
+
+    g_autoptr(GError) cause = NULL;
+    if (g_file_set_contents_full(path, contents, (gssize)length,
+                                 G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_ONLY_EXISTING,
+                                 0666, &cause))
+        return true;
+    return lcs_fail(error, LCS_ERROR_TOOL, "cannot write %s: %s", path, cause->message);
+}
