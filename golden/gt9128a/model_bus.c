@@ -1,0 +1,133 @@
+/* The GT9128A's serial frames ("Function Listing"). */
+#include "golden/common/rules.h"
+#include "golden/gt9128a/model_state.h"
+
+enum { ID_COMMAND = 4, ID_WRITE = 5, ID_READ = 6 };
+
+static const struct {
+    const char *name;
+    unsigned bits;
+} fields[] = {[FIELD_ID] = {"ID", 3},
+              [FIELD_ADDRESS] = {"address", 6},
+              [FIELD_NIBBLE] = {"nibble", 4},
+              [FIELD_COMMAND] = {"command", 9}};
+
+const lcs_rule lcs_gt9128a_unknown_id = {
+    "protocol.unknown_id", LCS_SEVERITY_ERROR,
+    "The chip ignores the whole frame, so the display does not change."};
+
+static void take_id(gt9128a_frame *frame, lcs_notes *notes, unsigned id)
+{
+    frame->reading = id == ID_READ;
+    if (id == ID_COMMAND) {
+        frame->field = FIELD_COMMAND;
+    } else if (id == ID_WRITE || id == ID_READ) {
+        frame->field = FIELD_ADDRESS;
+    } else {
+        frame->field = FIELD_IGNORED;
+        lcs_cover(notes, COVER_UNKNOWN_ID, id < ID_COMMAND ? id : ID_COMMAND);
+        lcs_say(notes, "unknown ID %u%u%u", id >> 2, id >> 1 & 1, id & 1);
+        lcs_complain(notes, &lcs_gt9128a_unknown_id,
+                     "the frame has ID %u%u%u; it must be 100 (command), 101 (write) or 110 (read)",
+                     id >> 2, id >> 1 & 1, id & 1);
+    }
+}
+
+static void take_address(gt9128a_frame *frame, lcs_notes *notes, unsigned address)
+{
+    frame->field = FIELD_NIBBLE;
+    frame->address = address % SEGMENTS;
+    if (address < SEGMENTS)
+        return;
+    lcs_cover(notes, COVER_A5, frame->reading);
+    lcs_complain(notes, &lcs_rule_address_range,
+                 "address %u has A5 set, but the RAM ends at 31; taken as address %u", address,
+                 frame->address);
+}
+
+static void take_nibble(gt9128a *chip, lcs_notes *notes, unsigned sent)
+{
+    gt9128a_frame *frame = &chip->frame;
+    uint8_t *cell = &chip->ram[frame->address];
+
+    if (frame->reading) {
+        lcs_say(notes, "read 0x%X from address %u", *cell, frame->address);
+    } else {
+        /* D0 is sent first. */
+        *cell = (uint8_t)((sent & 1) << 3 | (sent & 2) << 1 | (sent & 4) >> 1 | sent >> 3);
+        lcs_say(notes, "write 0x%X to address %u", *cell, frame->address);
+    }
+    bool wrapped = frame->successive && frame->address == 0;
+    lcs_cover(notes, COVER_ADDRESS, (frame->reading ? SEGMENTS : 0) + frame->address);
+    lcs_cover(notes, COVER_SUCCESSION, frame->reading * 3U + frame->successive + wrapped);
+    frame->address = (frame->address + 1) % SEGMENTS;
+}
+
+static bool take_bit(gt9128a *chip, lcs_notes *notes, bool bit)
+{
+    gt9128a_frame *frame = &chip->frame;
+    unsigned value = frame->value << 1 | bit;
+
+    if (++frame->bits < fields[frame->field].bits) {
+        frame->value = value;
+        return false;
+    }
+    frame->bits = frame->value = 0;
+    switch (frame->field) {
+    case FIELD_ID:
+        take_id(frame, notes, value);
+        return false;
+    case FIELD_ADDRESS:
+        take_address(frame, notes, value);
+        return false;
+    case FIELD_NIBBLE:
+        take_nibble(chip, notes, value);
+        break;
+    default:
+        lcs_cover(notes, COVER_CHAINING, frame->successive);
+        lcs_gt9128a_model_command(chip, notes, value >> 1);
+    }
+    frame->successive = true;
+    return !frame->reading;
+}
+
+static void end_frame(gt9128a_frame *frame, lcs_notes *notes)
+{
+    if (frame->bits) {
+        unsigned length = fields[frame->field].bits;
+        const char *name = fields[frame->field].name;
+
+        lcs_cover(notes, COVER_CUT_ID + frame->field,
+                  frame->reading * (length - 1) + frame->bits - 1);
+        lcs_say(notes, "frame ends after %u of %u %s bits", frame->bits, length, name);
+        if (!(frame->reading && frame->field == FIELD_NIBBLE))
+            lcs_complain(notes, &lcs_rule_frame_cut_short, "CSB rose after %u of the %s's %u bits",
+                         frame->bits, name, length);
+    } else if (frame->field == FIELD_ID) {
+        lcs_say(notes, "empty frame");
+    }
+    *frame = (gt9128a_frame){0};
+}
+
+bool lcs_gt9128a_model_bus(gt9128a *chip, lcs_chip_io *io, uint32_t before)
+{
+    gt9128a_frame *frame = &chip->frame;
+    uint32_t changed = before ^ io->inputs;
+
+    if (changed & CSB) {
+        if (io->inputs & CSB)
+            end_frame(frame, &io->notes);
+        else
+            lcs_cover(&io->notes, COVER_SK_IDLE, !!(io->inputs & SK));
+        return false;
+    }
+    if (io->inputs & CSB || !(changed & SK) || frame->field == FIELD_IGNORED)
+        return false;
+    if (io->inputs & SK)
+        return take_bit(chip, &io->notes, io->inputs & DATA);
+    if (frame->reading && frame->field == FIELD_NIBBLE) {
+        frame->do_driven = true;
+        frame->do_high = chip->ram[frame->address] >> frame->bits & 1;
+    }
+    return false;
+}
