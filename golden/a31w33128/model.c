@@ -1,0 +1,163 @@
+/* The A31W33128's supply controls, and the chip as the bench sees it. */
+#include "golden/a31w33128/model.h"
+
+#include <string.h>
+
+#include "golden/a31w33128/model_state.h"
+#include "golden/common/rules.h"
+
+enum { BOOSTER_ON = 1 << 16, REGULATOR_ON = 1 << 17, FOLLOWER_ON = 1 << 18, BOOST_CLK = 1 << 19 };
+enum { BIAS_SHIFT = 20, CONTRAST_SHIFT = 22, TEMPCO = 1 << 26 };
+
+/* Section 17 */
+static uint32_t blocks_allowed(uint32_t inputs)
+{
+    switch (inputs & (FNC1 | FNC2)) {
+    case 0:
+        return BOOSTER_ON | REGULATOR_ON | FOLLOWER_ON;
+    case FNC1:
+        return REGULATOR_ON | FOLLOWER_ON;
+    case FNC1 | FNC2:
+        return FOLLOWER_ON;
+    default:
+        return 0;
+    }
+}
+
+static void drive_logic(a31w33128 *chip, lcs_chip_io *io)
+{
+    uint32_t blocks = chip->supply_on && !in_power_save(chip) ? blocks_allowed(io->inputs) : 0;
+
+    chip->booster_on = blocks & BOOSTER_ON;
+    io->logic = lcs_a31w33128_model_pads(chip, io->inputs) | blocks | chip->bias << BIAS_SHIFT |
+                chip->contrast << CONTRAST_SHIFT | (chip->tempco ? TEMPCO : 0U);
+    if (chip->booster_on && chip->scan.boost_count >> chip->boost_rate & 1)
+        io->logic |= BOOST_CLK;
+}
+
+static void power_on(void *model, lcs_chip_io *io)
+{
+    a31w33128 *chip = model;
+    memset(chip, 0, sizeof *chip);
+    lcs_a31w33128_model_park(chip, io);
+    drive_logic(chip, io);
+}
+
+static void step(void *model, lcs_chip_io *io, uint32_t before)
+{
+    lcs_a31w33128_model_bus(model, io, before);
+    drive_logic(model, io);
+}
+
+static uint64_t cycles_to_change(const void *model)
+{
+    const a31w33128 *chip = model;
+    if (in_power_save(chip))
+        return UINT64_MAX;
+
+    unsigned to_step = lcs_a31w33128_model_cycles_to_step(chip);
+    unsigned half_period = 1U << chip->boost_rate;
+    unsigned to_boost = half_period - chip->scan.boost_count % half_period;
+    return chip->booster_on && to_boost < to_step ? to_boost : to_step;
+}
+
+static void advance(void *model, lcs_chip_io *io, uint64_t cycles)
+{
+    if (in_power_save(model))
+        return;
+    lcs_a31w33128_model_scan(model, io, cycles);
+    drive_logic(model, io);
+}
+
+static const char *why_blank(const void *model, const lcs_chip_io *io)
+{
+    const a31w33128 *chip = model;
+    if (in_power_save(chip))
+        return "the chip is in power save (display off with all-lit on)";
+    if (!chip->display_on)
+        return "the display is off (send Display ON, 0xAF)";
+    if (!chip->supply_on && blocks_allowed(io->inputs))
+        return "the LCD supply is off (send LCD Power Supply Circuit ON, 0x25)";
+    return chip->icon_only ? "only the icons are shown (send Icon Only Display OFF, 0xC0)" : NULL;
+}
+
+static void dump(const void *model, lcs_chip_dump *out)
+{
+    const a31w33128 *chip = model;
+    *out = (lcs_chip_dump){.registers = {{"display_on", chip->display_on},
+                                         {"all_lit", chip->all_lit},
+                                         {"reverse", chip->reverse},
+                                         {"adc_reverse", chip->adc_reverse},
+                                         {"icon_only", chip->icon_only},
+                                         {"duty", chip->order == ORDER_17 ? 17 : 33},
+                                         {"alternate_order", chip->order == ORDER_33_ALTERNATE},
+                                         {"start_line", chip->start_line},
+                                         {"page", chip->page},
+                                         {"column", chip->column},
+                                         {"read_modify_write", chip->read_modify_write},
+                                         {"holder", chip->holder},
+                                         {"supply_on", chip->supply_on},
+                                         {"bias", chip->bias},
+                                         {"contrast", chip->contrast},
+                                         {"tempco", chip->tempco},
+                                         {"boost_rate", chip->boost_rate}},
+                           .ram_size = sizeof chip->ram};
+    memcpy(out->ram, chip->ram, sizeof chip->ram);
+}
+
+static const lcs_port inputs[] = {{"por_n_i", 1}, {"cs_n_i", 1}, {"a0_i", 1},  {"rw_i", 1},
+                                  {"e_i", 1},     {"ps_i", 1},   {"c68_i", 1}, {"fnc1_i", 1},
+                                  {"fnc2_i", 1},  {"d_i", 8},    {NULL, 0}};
+
+static const lcs_port outputs[] = {
+    {"d_o", 8},           {"d_oe", 8},        {"booster_on_o", 1}, {"regulator_on_o", 1},
+    {"follower_on_o", 1}, {"boost_clk_o", 1}, {"bias_o", 2},       {"contrast_o", 4},
+    {"tempco_o", 1},      {NULL, 0}};
+
+static const char *const icon_pins[] = {"COMICN1", "COMICN2", NULL};
+
+static const lcs_cover_point cover_points[] = {
+    [COVER_COMMAND] = {"command", {"hex:256"}},
+    [COVER_BUS] = {"access", {"8080|6800|serial", "command|data write|status read|data read"}},
+    [COVER_ACCESS_END] = {"access ended by", {"8080|6800", "strobe|CS"}},
+    [COVER_SERIAL_CUT] = {"serial byte cut after bit", {"write|read", "1|2|3|4|5|6|7"}},
+    [COVER_PAGE] = {"page", {"write|read", "dec:16"}},
+    [COVER_COLUMN] = {"column", {"write|read", "dec:128"}},
+    [COVER_COLUMN_END] = {"end of page",
+                          {"write|read", "normal|read-modify-write", "last column|past it"}},
+    [COVER_ADDRESSING] = {"address command",
+                          {"column|page|Read Modify Write|End|Reset", "normal|read-modify-write"}},
+    [COVER_STATUS] = {"status flag read", {"ADC|ON/OFF|PSAVE|ICON|DREV|ALON", "0|1"}},
+    [COVER_DISPLAY] = {"display on",
+                       {"ADC normal|ADC reverse", "normal|reverse", "all-lit off|all-lit on",
+                        "graphics|icon only"}},
+    [COVER_ORDER] = {"scan", {"1/33|1/33 alternate|1/17", "from line 0|scrolled"}},
+    [COVER_POWER_SAVE] = {"power save", {"entered|left", "by display on/off|by all-lit"}},
+    [COVER_SUPPLY] = {"supply", {"FNC2=0|FNC2=1", "FNC1=0|FNC1=1", "off|on"}},
+    {NULL, {NULL}}};
+
+static const lcs_rule *const rules[] = {
+    &lcs_rule_undefined_command,      &lcs_rule_frame_cut_short,
+    &lcs_rule_address_range,          &lcs_a31w33128_missing_dummy_read,
+    &lcs_a31w33128_column_set_in_rmw, &lcs_a31w33128_write_past_last_column,
+    &lcs_a31w33128_strobe_conflict,   NULL};
+
+const lcs_chip lcs_chip_a31w33128 = {
+    .name = "a31w33128",
+    .inputs = inputs,
+    .outputs = outputs,
+    .oscillator = "osc_i",
+    .level_ports = {{"com_o", COMMONS + 2, 3, "COM", 1, icon_pins},
+                    {"seg_o", COLUMNS, 3, "SEG", 1, NULL}},
+    .level_names = {"VSS", "V1", "V2", "V3", "V4", "V5"},
+    .fact_names = {"on", "odd_frame", "active"},
+    .cover_points = cover_points,
+    .rules = rules,
+    .model_size = sizeof(a31w33128),
+    .power_on = power_on,
+    .step = step,
+    .cycles_to_change = cycles_to_change,
+    .advance = advance,
+    .why_blank = why_blank,
+    .dump = dump,
+};

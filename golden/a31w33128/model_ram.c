@@ -1,0 +1,143 @@
+/* The A31W33128's RAM as the host sees it: address and bus holder (sections 7 to 9, and 13). */
+#include "golden/a31w33128/model_state.h"
+#include "golden/common/rules.h"
+
+enum { READ_MODIFY_WRITE = 0xE0, RESET = 0xE2, END = 0xEE };
+enum { BY_COLUMN, BY_PAGE, BY_READ_MODIFY_WRITE, BY_END, BY_RESET };
+
+const lcs_rule lcs_a31w33128_missing_dummy_read = {
+    "protocol.missing_dummy_read", LCS_SEVERITY_WARNING,
+    "The first read returns an old byte, so code that reads pixels and writes them back smears "
+    "them across the display."};
+
+const lcs_rule lcs_a31w33128_column_set_in_rmw = {
+    "protocol.column_set_in_rmw", LCS_SEVERITY_WARNING,
+    "The datasheet forbids it, so the pixels that follow may land in the wrong columns."};
+
+const lcs_rule lcs_a31w33128_write_past_last_column = {
+    "protocol.write_past_last_column", LCS_SEVERITY_ERROR,
+    "The page does not advance by itself, so those pixels are missing from the display."};
+
+/* The chip cannot see which reads the host discards, but a lone read can only have been stale. */
+static void end_reads(a31w33128 *chip, lcs_notes *notes)
+{
+    if (chip->reads == 1)
+        lcs_complain(notes, &lcs_a31w33128_missing_dummy_read,
+                     "the only read at this address returned the bus holder's old byte; "
+                     "read twice and discard the first");
+    chip->reads = 0;
+}
+
+/* The addressed byte, or NULL where there is none. */
+static uint8_t *access_cell(a31w33128 *chip, lcs_notes *notes, bool read)
+{
+    lcs_cover(notes, COVER_PAGE, read * 16U + chip->page);
+    lcs_cover(notes, COVER_COLUMN, (read ? COLUMNS : 0) + chip->column);
+    if (chip->column == COLUMNS - 1)
+        lcs_cover(notes, COVER_COLUMN_END,
+                  (read * 2U + chip->read_modify_write) * 2 + chip->past_end);
+    return chip->page < PAGES && !chip->past_end ? &chip->ram[chip->page][chip->column] : NULL;
+}
+
+static void next_column(a31w33128 *chip)
+{
+    if (chip->column == COLUMNS - 1)
+        chip->past_end = true;
+    else
+        chip->column++;
+}
+
+void lcs_a31w33128_model_write(a31w33128 *chip, lcs_notes *notes, uint8_t byte)
+{
+    uint8_t *cell = access_cell(chip, notes, false);
+
+    end_reads(chip, notes);
+    lcs_say(notes, "write 0x%02X to page %u, column %u%s", byte, chip->page,
+            chip->column + chip->past_end, cell ? "" : " (dropped)");
+    if (chip->past_end)
+        lcs_complain(notes, &lcs_a31w33128_write_past_last_column,
+                     "0x%02X was written past column 127 of page %u", byte, chip->page);
+    if (cell)
+        *cell = chip->page == ICON_PAGE ? byte & 1 : byte;
+    chip->holder = byte;
+    next_column(chip);
+}
+
+void lcs_a31w33128_model_read(a31w33128 *chip, lcs_notes *notes)
+{
+    const uint8_t *cell = access_cell(chip, notes, true);
+
+    lcs_say(notes, "%sread 0x%02X; fetch page %u, column %u", chip->reads ? "" : "dummy ",
+            chip->holder, chip->page, chip->column + chip->past_end);
+    chip->holder = cell ? *cell : 0;
+    if (chip->reads < 2)
+        chip->reads++;
+    if (!chip->read_modify_write)
+        next_column(chip);
+}
+
+static void move_to_column(a31w33128 *chip, lcs_notes *notes, unsigned column)
+{
+    end_reads(chip, notes);
+    chip->column = column;
+    chip->past_end = false;
+}
+
+static void cover_addressing(const a31w33128 *chip, lcs_notes *notes, unsigned by)
+{
+    lcs_cover(notes, COVER_ADDRESSING, by * 2 + chip->read_modify_write);
+}
+
+static const char *set_column(a31w33128 *chip, lcs_notes *notes, unsigned code)
+{
+    bool upper = code & 0x10;
+
+    cover_addressing(chip, notes, BY_COLUMN);
+    move_to_column(chip, notes,
+                   upper ? (code & 7) << 4 | (chip->column & 0xF) : (chip->column & 0x70) | code);
+    if (chip->read_modify_write)
+        lcs_complain(notes, &lcs_a31w33128_column_set_in_rmw,
+                     "command 0x%02X sets the column during Read Modify Write; send End first",
+                     code);
+    return upper ? "Upper 3 bits of Column Address Set" : "Lower 4 bits of Column Address Set";
+}
+
+static const char *set_page(a31w33128 *chip, lcs_notes *notes, unsigned page)
+{
+    cover_addressing(chip, notes, BY_PAGE);
+    end_reads(chip, notes);
+    chip->page = page;
+    if (page >= PAGES)
+        lcs_complain(notes, &lcs_rule_address_range, "page %u is set, but the RAM ends at page 8",
+                     page);
+    return "Page Address Set";
+}
+
+const char *lcs_a31w33128_model_address(a31w33128 *chip, lcs_notes *notes, unsigned code)
+{
+    if (code < 0x18)
+        return set_column(chip, notes, code);
+    if ((code & 0xF0) == 0xB0)
+        return set_page(chip, notes, code & 0xF);
+    switch (code) {
+    case READ_MODIFY_WRITE:
+        cover_addressing(chip, notes, BY_READ_MODIFY_WRITE);
+        chip->read_modify_write = true;
+        chip->saved_column = chip->column;
+        return "Read Modify Write";
+    case END:
+        cover_addressing(chip, notes, BY_END);
+        if (chip->read_modify_write)
+            move_to_column(chip, notes, chip->saved_column);
+        chip->read_modify_write = false;
+        return "End";
+    case RESET:
+        cover_addressing(chip, notes, BY_RESET);
+        move_to_column(chip, notes, 0);
+        chip->page = chip->start_line = 0;
+        chip->read_modify_write = false;
+        return "Reset";
+    default:
+        return NULL;
+    }
+}

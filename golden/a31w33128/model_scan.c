@@ -1,0 +1,101 @@
+/* The A31W33128's scan of its RAM onto the LCD pins (sections 10, 12 and 15). */
+#include "golden/a31w33128/model_state.h"
+#include "golden/common/levels.h"
+
+enum { VSS, V1, V2, V3, V4, V5 };
+enum { LINES = 64, BOOST_CYCLES = 16 };
+
+static unsigned step_cycles(const a31w33128_scan *scan)
+{
+    return scan->order == ORDER_17 ? 16 : 8;
+}
+
+/* The last step of a frame, counting from 0. */
+static unsigned icon_step(const a31w33128_scan *scan)
+{
+    return scan->order == ORDER_17 ? COMMONS / 2 : COMMONS;
+}
+
+static unsigned frame_cycles(const a31w33128_scan *scan)
+{
+    return (icon_step(scan) + 1) * step_cycles(scan);
+}
+
+static lcs_bits selected_commons(const a31w33128_scan *scan, unsigned step)
+{
+    if (step == icon_step(scan))
+        return (lcs_bits)3 << COMMONS;
+    if (scan->order == ORDER_17)
+        return (lcs_bits)0x10001 << step;
+    return (lcs_bits)1 << (scan->order == ORDER_33 ? step : step / 2 + step % 2 * (COMMONS / 2));
+}
+
+static lcs_bits lit_segments(const a31w33128 *chip, unsigned step)
+{
+    bool icons = step == icon_step(&chip->scan);
+    if (!chip->display_on || (chip->icon_only && !icons))
+        return 0;
+    if (chip->all_lit)
+        return lcs_low_bits(COLUMNS);
+
+    unsigned line = icons ? LINES : (chip->scan.start_line + step) % LINES;
+    lcs_bits lit = 0;
+    for (unsigned column = COLUMNS; column-- > 0;)
+        lit = lit << 1 | ((unsigned)chip->ram[line / 8][column] >> line % 8 & 1);
+    if (chip->reverse && !icons)
+        lit = ~lit;
+    return chip->adc_reverse ? lcs_mirror_bits(lit, COLUMNS) : lit;
+}
+
+/* Waveform B */
+static void show_step(const a31w33128 *chip, lcs_chip_io *io)
+{
+    unsigned step = chip->scan.cycle / step_cycles(&chip->scan);
+    bool odd = chip->scan.odd_frame;
+    lcs_bits selected = selected_commons(&chip->scan, step), lit = lit_segments(chip, step);
+    lcs_port_state com = {.facts = {lcs_chip_fact(true), lcs_chip_fact(odd), selected}};
+    lcs_port_state seg = {.facts = {lcs_chip_fact(true), lcs_chip_fact(odd), lit}};
+
+    lcs_select_levels(&com.levels, lcs_low_bits(COMMONS + 2), selected, odd ? V5 : VSS,
+                      odd ? V1 : V4);
+    lcs_select_levels(&seg.levels, lcs_low_bits(COLUMNS), lit, odd ? VSS : V5, odd ? V2 : V3);
+    lcs_show_port(io, COM_PORT, &com);
+    lcs_show_port(io, SEG_PORT, &seg);
+}
+
+void lcs_a31w33128_model_park(a31w33128 *chip, lcs_chip_io *io)
+{
+    static const lcs_port_state at_vss;
+    chip->scan = (a31w33128_scan){0};
+    lcs_show_port(io, COM_PORT, &at_vss);
+    lcs_show_port(io, SEG_PORT, &at_vss);
+}
+
+unsigned lcs_a31w33128_model_cycles_to_step(const a31w33128 *chip)
+{
+    const a31w33128_scan *scan = &chip->scan;
+    return scan->running ? step_cycles(scan) - scan->cycle % step_cycles(scan) : 1;
+}
+
+void lcs_a31w33128_model_scan(a31w33128 *chip, lcs_chip_io *io, uint64_t cycles)
+{
+    a31w33128_scan *scan = &chip->scan;
+    bool new_step = cycles >= lcs_a31w33128_model_cycles_to_step(chip);
+    unsigned to_frame = scan->running ? frame_cycles(scan) - scan->cycle : 1;
+
+    scan->boost_count = (unsigned)((scan->boost_count + cycles) % BOOST_CYCLES);
+    if (cycles < to_frame) {
+        scan->cycle += (unsigned)cycles;
+    } else {
+        /* No register changes meanwhile, so all the frames that begin here are alike. */
+        bool first_is_odd = scan->running && !scan->odd_frame;
+        cycles -= to_frame;
+        scan->running = true;
+        scan->order = chip->order;
+        scan->start_line = chip->start_line;
+        scan->odd_frame = first_is_odd != (cycles / frame_cycles(scan) % 2 == 1);
+        scan->cycle = (unsigned)(cycles % frame_cycles(scan));
+    }
+    if (new_step)
+        show_step(chip, io);
+}

@@ -1,0 +1,109 @@
+/* What the files of the A31W33128 model share. */
+#ifndef LCS_GOLDEN_A31W33128_MODEL_STATE_H
+#define LCS_GOLDEN_A31W33128_MODEL_STATE_H
+
+#include <stdbool.h>
+
+#include "bench/chip.h"
+
+enum { D_SHIFT = 9 };
+enum {
+    CS_N = 1 << 1,
+    A0 = 1 << 2,
+    RW = 1 << 3,
+    E = 1 << 4,
+    PS = 1 << 5,
+    C68 = 1 << 6,
+    FNC1 = 1 << 7,
+    FNC2 = 1 << 8,
+    SDI = 1 << D_SHIFT,
+    SCLK = 2 << D_SHIFT
+};
+enum { COLUMNS = 128, ICON_PAGE = 8, PAGES = 9, COMMONS = 32 };
+enum { COM_PORT, SEG_PORT };
+
+typedef enum { ACCESS_NONE, ACCESS_READ, ACCESS_WRITE } a31w33128_access;
+typedef enum { ORDER_33, ORDER_33_ALTERNATE, ORDER_17 } a31w33128_order;
+
+/* All zeros while CS is high. */
+typedef struct {
+    unsigned bits, received, sent;
+    bool reading, reading_data; /* as the byte began */
+    bool writing;               /* at the last rise */
+    bool sdo_low;
+} a31w33128_serial;
+
+/* All zeros while parked. */
+typedef struct {
+    bool running, odd_frame;
+    a31w33128_order order; /* this and start_line as the frame began */
+    unsigned start_line;
+    unsigned cycle; /* since the frame began */
+    unsigned boost_count;
+} a31w33128_scan;
+
+typedef struct {
+    a31w33128_access access;
+    a31w33128_serial serial;
+    a31w33128_scan scan;
+
+    uint8_t ram[PAGES][COLUMNS];
+    uint8_t holder;
+    unsigned page, column, saved_column;
+    bool past_end, read_modify_write;
+    unsigned reads; /* since the address was set or a write made; stops at 2 */
+
+    bool display_on, all_lit, reverse, adc_reverse, icon_only;
+    a31w33128_order order;
+    unsigned start_line;
+
+    bool supply_on, booster_on, tempco;
+    unsigned bias, contrast, boost_rate;
+} a31w33128;
+
+/* Section 2 */
+static inline bool in_power_save(const a31w33128 *chip)
+{
+    return !chip->display_on && chip->all_lit;
+}
+
+enum {
+    COVER_COMMAND,
+    COVER_BUS,
+    COVER_ACCESS_END,
+    COVER_SERIAL_CUT,
+    COVER_PAGE,
+    COVER_COLUMN,
+    COVER_COLUMN_END,
+    COVER_ADDRESSING,
+    COVER_STATUS,
+    COVER_DISPLAY,
+    COVER_ORDER,
+    COVER_POWER_SAVE,
+    COVER_SUPPLY
+};
+
+extern const lcs_rule lcs_a31w33128_missing_dummy_read, lcs_a31w33128_column_set_in_rmw,
+    lcs_a31w33128_write_past_last_column, lcs_a31w33128_strobe_conflict;
+
+/* model_bus.c */
+void lcs_a31w33128_model_bus(a31w33128 *chip, lcs_chip_io *io, uint32_t before);
+/* d_o in the low byte and d_oe in the next. */
+uint32_t lcs_a31w33128_model_pads(const a31w33128 *chip, uint32_t inputs);
+
+/* model_ram.c */
+void lcs_a31w33128_model_write(a31w33128 *chip, lcs_notes *notes, uint8_t byte);
+void lcs_a31w33128_model_read(a31w33128 *chip, lcs_notes *notes);
+/* Executes a command that bears on the address, and returns its name; NULL for any other code. */
+const char *lcs_a31w33128_model_address(a31w33128 *chip, lcs_notes *notes, unsigned code);
+
+/* model_commands.c */
+void lcs_a31w33128_model_command(a31w33128 *chip, lcs_chip_io *io, unsigned code);
+unsigned lcs_a31w33128_model_status(const a31w33128 *chip);
+
+/* model_scan.c */
+void lcs_a31w33128_model_park(a31w33128 *chip, lcs_chip_io *io);
+void lcs_a31w33128_model_scan(a31w33128 *chip, lcs_chip_io *io, uint64_t cycles);
+unsigned lcs_a31w33128_model_cycles_to_step(const a31w33128 *chip);
+
+#endif
