@@ -1,0 +1,64 @@
+`default_nettype none
+
+// The time base and TOUT (G26 to G28).
+module gt9128a_timer (
+    input  wire       por_n_i,
+    input  wire       sk_i,
+    input  wire       clear_i,
+    input  wire       osc_i,
+    input  wire       osc_on_i,
+    input  wire       enable_i,
+    input  wire       pulse_i,
+    input  wire [2:0] rate_i,
+    output wire       tout_o
+);
+  reg        clear_asked_q;
+  reg        clear_done_q;
+  reg [18:0] count_q;
+
+  // CLR TIMER arrives on SK. Until the oscillator has acted on it, the count is taken as zero.
+  wire cleared = clear_asked_q != clear_done_q;
+
+  always @(posedge sk_i or negedge por_n_i) begin
+    if (!por_n_i) clear_asked_q <= 1'b0;
+    else if (clear_i) clear_asked_q <= !clear_done_q;
+  end
+
+  always @(posedge osc_i or negedge por_n_i) begin
+    if (!por_n_i) begin
+      clear_done_q <= 1'b0;
+      count_q      <= 19'd0;
+    end else if (osc_on_i) begin
+      if (cleared) begin
+        clear_done_q <= clear_asked_q;
+        count_q      <= 19'd1;
+      end else begin
+        count_q <= count_q + 19'd1;
+      end
+    end
+  end
+
+  // The slow taps are split off so that their selector rests for 128 clocks at a time.
+  wire [18:7] slow = count_q[18:7];
+  wire [ 3:2] fast = count_q[3:2];
+  reg  [ 6:0] phase;  // in 128ths of the period
+
+  always @* begin
+    case (rate_i)
+      3'd0:    phase = slow[18:12];
+      3'd1:    phase = slow[17:11];
+      3'd2:    phase = slow[16:10];
+      3'd3:    phase = slow[15:9];
+      3'd4:    phase = slow[14:8];
+      default: phase = slow[13:7];
+    endcase
+  end
+
+  wire slow_wave = pulse_i ? &phase : phase[6];
+  wire fast_wave = rate_i[0] ? fast[2] : fast[3];
+  wire wave = &rate_i[2:1] ? fast_wave : slow_wave;
+
+  assign tout_o = enable_i && osc_on_i && !cleared && wave;
+endmodule
+
+`default_nettype wire
