@@ -41,6 +41,8 @@
 
 /* The lcdcosim command, for a program that has scenarios of its own linked in. */
 LCS_API int lcs_main(int argc, char **argv);
+/* As `lcdcosim run NAME --sim SIM`, for a test of your own. Gives the exit status: 0 is a pass. */
+LCS_API int lcs_run_scenario(const char *name, const char *sim);
 
 LCS_API void lcs_register_scenario(const char *chip, const char *name, const char *options,
                                    void (*body)(lcs_bench *), const char *file, bool built_in);

@@ -1,0 +1,281 @@
+#include "cli/batch.h"
+
+#include <string.h>
+
+#include "cli/output.h"
+#include "cli/terminal.h"
+#include "cli/verdict.h"
+
+enum { MOST_WAVES = 20, WAVES_SLOWDOWN = 4, BUILD_SECONDS = 3600 };
+
+/* The runs that share one simulator build. */
+typedef struct {
+    enum { UNBUILT, BUILDING, BUILT, BROKEN } state;
+    GQueue waiting; /* of task */
+    int status;     /* when broken, with the message */
+    char *message;
+} build;
+
+typedef struct {
+    const lcs_case *item;
+    uint64_t seed;
+    build *needs;
+    bool waves;
+    bool later_seed; /* writes no files, and is brief if it passes */
+    json_t *failure; /* for the second run of a failure: what the first gave */
+} task;
+
+typedef struct {
+    const lcs_batch *batch;
+    lcs_pool *pool;
+    lcs_results *results;
+    GPtrArray *builds;
+    GHashTable *build_by_key;
+    GHashTable *told; /* the messages of the failed builds that were printed */
+    size_t total, done, failed, second_runs;
+} session;
+
+static void free_task(void *old)
+{
+    json_decref(((task *)old)->failure);
+    g_free(old);
+}
+
+static void free_build(void *old)
+{
+    g_queue_clear_full(&((build *)old)->waiting, free_task);
+    g_free(((build *)old)->message);
+    g_free(old);
+}
+
+static build *find_build(session *work, const lcs_case *item, bool waves)
+{
+    g_autoptr(GError) error = NULL;
+    lcs_run_request request = item->request;
+    request.stem = "build";
+    request.waves = waves;
+    const bool model = request.sim.sim == LCS_SIM_MODEL;
+    g_autofree char *key = model ? g_strdup("model") : lcs_run_build_key(&request, &error);
+    build *found = g_hash_table_lookup(work->build_by_key, key ? key : error->message);
+    if (found)
+        return found;
+
+    found = g_new(build, 1);
+    *found = key ? (build){.state = model ? BUILT : UNBUILT}
+                 : (build){BROKEN, G_QUEUE_INIT, lcs_error_status(error), g_strdup(error->message)};
+    g_ptr_array_add(work->builds, found);
+    g_hash_table_insert(work->build_by_key, g_strdup(key ? key : error->message), found);
+    return found;
+}
+
+/* Shards are dealt backend by backend, so that none gets all the slow simulator's runs. */
+static void plan(session *work)
+{
+    const lcs_batch *batch = work->batch;
+    const lcs_shared_options *options = batch->options;
+    uint64_t rank = 0;
+    for (lcs_sim sim = 0; sim < LCS_SIMS; sim++) {
+        for (unsigned i = 0; i < batch->cases->len; i++) {
+            const lcs_case *item = batch->cases->pdata[i];
+            build *needs = NULL;
+            for (uint64_t n = 0; item->request.sim.sim == sim && n < MAX(batch->seeds, 1); n++) {
+                if (batch->shards && rank++ % batch->shards != batch->shard - 1)
+                    continue;
+                needs = needs ? needs : find_build(work, item, options->waves);
+                const task run = {item, options->seed + n, needs, options->waves,
+                                  .later_seed = n > 0 && !options->waves && !options->show};
+                g_queue_push_tail(&needs->waiting, g_memdup2(&run, sizeof run));
+                work->total++;
+            }
+        }
+    }
+}
+
+static bool add_coverage_plans(const session *work, GError **error)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+    for (unsigned i = 0; i < work->batch->cases->len; i++) {
+        const lcs_chip *chip = ((lcs_case *)work->batch->cases->pdata[i])->request.board->chip;
+        if (!g_hash_table_add(seen, (void *)chip))
+            continue;
+        g_autoptr(json_t) points = lcs_coverage_plan(chip, error);
+        if (!points)
+            return false;
+        lcs_results_add_coverage(work->results, chip->name, points);
+    }
+    return true;
+}
+
+static void record(session *work, json_t *run, bool print)
+{
+    const lcs_shared_options *options = work->batch->options;
+    work->done++;
+    work->failed += lcs_run_status(run) != 0;
+    if (print && !work->batch->quiet) {
+        lcs_print_run(run, options->out);
+        if (options->show)
+            lcs_print_glass(run, options->out);
+    }
+    lcs_results_add(work->results, run);
+}
+
+static void add_note(json_t *run, const char *note, const char *detail)
+{
+    g_autofree char *text = g_strconcat(note, detail, NULL);
+    json_object_set_new(run, "note", lcs_json_text(text));
+}
+
+/* One run tells the whole of a failed build. The others keep its first line, and are not printed.
+ */
+static void abandon(session *work, task *run)
+{
+    const build *broken = run->needs;
+    g_autofree char *headline = g_strndup(broken->message, strcspn(broken->message, "\n"));
+    if (run->failure) {
+        add_note(run->failure, "no waves, for their build failed: ", headline);
+        record(work, json_incref(run->failure), true);
+    } else {
+        const bool first = g_hash_table_add(work->told, broken->message);
+        const char *message = first ? broken->message : headline;
+        record(work, lcs_case_error(run->item, run->seed, broken->status, message), first);
+    }
+    free_task(run);
+}
+
+static json_t *build_for(void *context)
+{
+    const task *run = context;
+    return lcs_case_build(run->item, run->waves);
+}
+
+static json_t *perform(void *context)
+{
+    const task *run = context;
+    return lcs_case_perform(run->item, run->seed, run->waves, !run->later_seed);
+}
+
+/* Builds start before runs, being the longest jobs. A build's job has its first task as context. */
+static bool start_one(session *work)
+{
+    build *ready = NULL;
+    for (unsigned i = 0; i < work->builds->len; i++) {
+        build *next = work->builds->pdata[i];
+        task *first = g_queue_peek_head(&next->waiting);
+        while (next->state == BROKEN && next->waiting.length)
+            abandon(work, g_queue_pop_head(&next->waiting));
+        if (next->state == UNBUILT) {
+            next->state = BUILDING;
+            lcs_pool_start(work->pool, build_for, first, BUILD_SECONDS);
+            return true;
+        }
+        if (next->state == BUILT && first && (!ready || first->failure))
+            ready = next;
+    }
+    if (ready) {
+        task *run = g_queue_pop_head(&ready->waiting);
+        const double seconds = work->batch->options->timeout;
+        lcs_pool_start(work->pool, perform, run, run->failure ? seconds * WAVES_SLOWDOWN : seconds);
+    }
+    return ready != NULL;
+}
+
+static void end_build(build *ended, const lcs_job *job)
+{
+    const json_t *cause = lcs_run_cause(job->result);
+    ended->state = job->fault || cause ? BROKEN : BUILT;
+    ended->status = cause ? lcs_run_status(job->result) : LCS_ERROR_TOOL;
+    ended->message = job->fault ? g_strconcat("the build ", job->fault, "\n", job->output, NULL)
+                                : g_strdup(lcs_text_at(cause, "message"));
+}
+
+/* The first verdict stands. The second run only adds its files. */
+static void end_second_run(session *work, json_t *first, json_t *second)
+{
+    json_t *files = json_object_get(second, "files");
+    if (json_object_update(json_object_get(first, "files"), files) != 0 && files)
+        json_object_set(first, "files", files);
+
+    const json_t *was = lcs_run_cause(first);
+    const json_t *is = lcs_run_cause(second);
+    if (lcs_run_status(second) > LCS_EXIT_FAILED)
+        add_note(first, "the second run, for waves, did not finish: ", lcs_text_at(is, "message"));
+    else if (strcmp(lcs_text_at(was, "rule"), lcs_text_at(is, "rule")) != 0 ||
+             lcs_number_at(was, "time_ps") != lcs_number_at(is, "time_ps"))
+        add_note(first,
+                 "the failure stands, but is not repeatable; the files show a second run, which ",
+                 is ? "failed otherwise" : "passed");
+    json_decref(second);
+    record(work, json_incref(first), true);
+}
+
+static void end_run(session *work, task *run, const lcs_job *job)
+{
+    json_t *result = lcs_case_result(run->item, run->seed, job);
+    const int status = lcs_run_status(result);
+    const bool wants_waves = status == LCS_EXIT_FAILED && !run->waves && !work->batch->quiet;
+    if (wants_waves && work->second_runs++ < MOST_WAVES) {
+        *run = (task){run->item, run->seed, find_build(work, run->item, true), .waves = true,
+                      .failure = result};
+        g_queue_push_head(&run->needs->waiting, run);
+        return;
+    }
+    if (wants_waves)
+        add_note(result, "no waves, since so many runs failed; ", "the rerun writes them");
+    if (status == LCS_EXIT_PASSED && run->later_seed) {
+        json_object_del(result, "output");
+        json_object_set_new(result, "brief", json_true());
+    }
+    if (run->failure)
+        end_second_run(work, run->failure, result);
+    else
+        record(work, result, true);
+    free_task(run);
+}
+
+static void show_progress(const session *work)
+{
+    const task *run = lcs_pool_oldest(work->pool);
+    if (!run || work->batch->quiet)
+        return;
+    const lcs_run_request *request = &run->item->request;
+    const bool building = run->needs->state == BUILDING;
+    lcs_show_progress(work->done, work->total, "%zu failed  %s %s [%s]%s", work->failed,
+                      building ? "building" : "running",
+                      building ? request->board->name : request->name,
+                      lcs_sim_name(request->sim.sim), run->failure ? " for waves" : "");
+}
+
+static void run_all(session *work)
+{
+    while (!lcs_interrupted() && work->done < work->total) {
+        while (lcs_pool_has_room(work->pool) && start_one(work))
+            continue;
+        show_progress(work);
+        g_autoptr(lcs_job) job = lcs_pool_wait(work->pool);
+        task *run = job ? job->context : NULL;
+        if (run && run->needs->state == BUILDING)
+            end_build(run->needs, job);
+        else if (run)
+            end_run(work, run, job);
+    }
+    lcs_clear_progress();
+}
+
+json_t *lcs_run_batch(const lcs_batch *batch, GError **error)
+{
+    g_autoptr(lcs_results) results = lcs_results_new();
+    g_autoptr(GPtrArray) builds = g_ptr_array_new_with_free_func(free_build);
+    g_autoptr(GHashTable) by_key = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GHashTable) told = g_hash_table_new(g_str_hash, g_str_equal);
+    g_autoptr(lcs_pool) pool = lcs_pool_new(batch->options->jobs);
+    session work = {batch, pool, results, builds, by_key, .told = told};
+    if (!lcs_make_folder(batch->options->out, error) || !add_coverage_plans(&work, error))
+        return NULL;
+    plan(&work);
+    run_all(&work);
+    if (work.done < work.total) {
+        g_set_error(error, LCS_ERROR, LCS_ERROR_TOOL, "interrupted");
+        return NULL;
+    }
+    return lcs_results_object(results);
+}

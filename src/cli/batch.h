@@ -1,0 +1,19 @@
+/* Runs cases in parallel: builds what they need, prints each verdict, and collects the results. */
+#ifndef LCS_CLI_BATCH_H
+#define LCS_CLI_BATCH_H
+
+#include "cli/case.h"
+
+typedef struct {
+    const lcs_shared_options *options;
+    GPtrArray *cases; /* of lcs_case */
+    uint64_t seeds;   /* each case runs with this many, from options->seed up; 0 means 1 */
+    /* Every `shards`th run is made, from number `shard` on, counting from 1; zeros mean all. */
+    unsigned shard, shards;
+    bool quiet; /* print no verdicts and no progress, and give failures no second run for waves */
+} lcs_batch;
+
+/* The results object, to be handed to lcs_conclude(). */
+json_t *lcs_run_batch(const lcs_batch *batch, GError **error);
+
+#endif

@@ -1,0 +1,35 @@
+/* A case is one thing to run on one backend. With a seed, it is a run. */
+#ifndef LCS_CLI_CASE_H
+#define LCS_CLI_CASE_H
+
+#include "cli/pool.h"
+#include "cli/shared_flags.h"
+
+/* Called in the run's own process. It wraps lcs_run(), and may add to what that gives. */
+typedef json_t *(*lcs_perform)(const lcs_run_request *request, void *context);
+
+typedef struct {
+    lcs_run_request request; /* each run fills in its seed and its stem */
+    lcs_perform perform;
+    void *context;
+    char *rerun;          /* the command that repeats it, but for --seed */
+    char *const *rulings; /* NULL-ended, or NULL */
+} lcs_case;
+
+/* A case with what the flags decide. `own` is its settings, which outrank --set; `operands` is what
+ * selects it on the command line. Each is NULL-ended, or NULL. `name` is not copied. */
+lcs_case *lcs_case_new(const lcs_shared_options *options, const char *name,
+                       const lcs_board_type *board, lcs_sim sim, char *const *own,
+                       const char *const *operands);
+void lcs_case_free(void *old);
+
+/* These two are for a job of the pool. A failed build gives an error run, a good one {}. */
+json_t *lcs_case_build(const lcs_case *item, bool waves);
+json_t *lcs_case_perform(const lcs_case *item, uint64_t seed, bool waves, bool files);
+
+/* The run object for a job that performed the case, whatever became of it. */
+json_t *lcs_case_result(const lcs_case *item, uint64_t seed, const lcs_job *job);
+/* The run object for a run that was never started. */
+json_t *lcs_case_error(const lcs_case *item, uint64_t seed, int status, const char *message);
+
+#endif

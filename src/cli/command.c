@@ -1,0 +1,204 @@
+#include "cli/command.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/text.h"
+
+enum { HELP_COLUMN = 30, HELP_WIDTH = 100 };
+
+static const lcs_flag help_flag = {.name = "--help", .help = "show this text", .letter = 'h'};
+
+static GPtrArray *all_flags(const lcs_command *command)
+{
+    GPtrArray *flags = g_ptr_array_new();
+    for (size_t i = 0; i < G_N_ELEMENTS(command->flags); i++)
+        for (const lcs_flag *flag = command->flags[i]; flag && flag->name; flag++)
+            g_ptr_array_add(flags, (void *)flag);
+    g_ptr_array_add(flags, (void *)&help_flag);
+    return flags;
+}
+
+/* A value may be attached, as in "--jobs=4" and "-j4". */
+static bool find_flag(const lcs_command *command, const char *word, lcs_given_flag *given,
+                      GError **error)
+{
+    g_autoptr(GPtrArray) flags = all_flags(command);
+    g_autofree const char **names = g_new(const char *, flags->len);
+    g_autofree char *name = g_strndup(word, strcspn(word, "="));
+    const char *attached = strchr(word, '=');
+    for (unsigned i = 0; i < flags->len; i++) {
+        const lcs_flag *flag = flags->pdata[i];
+        names[i] = flag->name;
+        if (strcmp(name, flag->name) == 0)
+            *given = (lcs_given_flag){flag, attached ? attached + 1 : NULL};
+        else if (word[1] == flag->letter && (flag->value || !word[2]))
+            *given = (lcs_given_flag){flag, word[2] ? word + 2 : NULL};
+    }
+    if (given->flag)
+        return true;
+    g_autofree char *hint = lcs_suggest(name, names, flags->len);
+    return lcs_fail(error, LCS_ERROR_INPUT, "'%s' has no flag '%s'%s", command->name, name,
+                    *hint ? hint : "; --help lists them");
+}
+
+static bool check_value(const lcs_given_flag *given, GError **error)
+{
+    const lcs_flag *flag = given->flag;
+    if (!flag->value && given->value)
+        return lcs_fail(error, LCS_ERROR_INPUT, "%s takes no value", flag->name);
+    if (flag->value && (!given->value || !*given->value))
+        return lcs_fail(error, LCS_ERROR_INPUT, "%s needs a value: %s %s", flag->name, flag->name,
+                        flag->value);
+    if (flag->most &&
+        !g_ascii_string_to_unsigned(given->value, 10, flag->least, flag->most, NULL, NULL))
+        return lcs_fail(error, LCS_ERROR_INPUT,
+                        "%s takes a whole number from %" PRIu64 " to %" PRIu64 ", not '%s'",
+                        flag->name, flag->least, flag->most, given->value);
+    return true;
+}
+
+static bool check_operands(const lcs_arguments *arguments, GError **error)
+{
+    const lcs_command *command = arguments->command;
+    if (arguments->operands->len < command->least_operands)
+        return lcs_fail(error, LCS_ERROR_INPUT, "too few arguments; usage: lcdcosim %s %s",
+                        command->name, command->operands);
+    if (arguments->operands->len > command->most_operands)
+        return lcs_fail(error, LCS_ERROR_INPUT, "unexpected argument '%s'; usage: lcdcosim %s %s",
+                        (const char *)arguments->operands->pdata[command->most_operands],
+                        command->name, command->operands);
+    return true;
+}
+
+lcs_arguments *lcs_parse_arguments(const lcs_command *command, char *const *words, GError **error)
+{
+    g_autoptr(lcs_arguments) arguments = g_new0(lcs_arguments, 1);
+    arguments->command = command;
+    arguments->operands = g_ptr_array_new();
+    arguments->flags = g_array_new(FALSE, FALSE, sizeof(lcs_given_flag));
+
+    for (bool flags_ended = false; *words && !arguments->help; words++) {
+        lcs_given_flag given = {0};
+        if (flags_ended || (*words)[0] != '-' || !(*words)[1]) {
+            g_ptr_array_add(arguments->operands, *words);
+            continue;
+        }
+        flags_ended = strcmp(*words, "--") == 0;
+        if (flags_ended)
+            continue;
+        if (!find_flag(command, *words, &given, error))
+            return NULL;
+        /* In "--out --waves" the value was forgotten. One that starts so must be attached. */
+        if (given.flag->value && !given.value && words[1] && !g_str_has_prefix(words[1], "--"))
+            given.value = *++words;
+        if (!check_value(&given, error))
+            return NULL;
+        arguments->help = given.flag == &help_flag;
+        g_array_append_val(arguments->flags, given);
+    }
+    return arguments->help || check_operands(arguments, error) ? g_steal_pointer(&arguments) : NULL;
+}
+
+void lcs_arguments_free(lcs_arguments *arguments)
+{
+    g_ptr_array_unref(arguments->operands);
+    g_array_unref(arguments->flags);
+    g_free(arguments);
+}
+
+static void print_flag(const lcs_flag *flag)
+{
+    int column = flag->letter ? printf("  -%c, ", flag->letter) : printf("      ");
+    column += printf("%s %s", flag->name, flag->value ? flag->value : "");
+    g_auto(GStrv) words = g_strsplit(flag->help, " ", -1);
+    for (char **word = words; *word; word++) {
+        if (word == words ? column >= HELP_COLUMN : column + (int)strlen(*word) >= HELP_WIDTH) {
+            putchar('\n');
+            column = 0;
+        }
+        column += printf("%*s %s", MAX(HELP_COLUMN - column, 0), "", *word);
+    }
+    putchar('\n');
+}
+
+void lcs_print_help(const lcs_command *command)
+{
+    printf("Usage: lcdcosim %s %s [FLAG]...\n\n%s.\n\n", command->name, command->operands,
+           command->summary);
+    g_autoptr(GPtrArray) flags = all_flags(command);
+    for (unsigned i = 0; i < flags->len; i++)
+        print_flag(flags->pdata[i]);
+    if (command->details)
+        printf("\n%s\n", command->details);
+}
+
+static const lcs_given_flag *last_given(const lcs_arguments *arguments, const char *name)
+{
+    for (unsigned i = arguments->flags->len; i-- > 0;) {
+        const lcs_given_flag *given = &g_array_index(arguments->flags, lcs_given_flag, i);
+        if (strcmp(given->flag->name, name) == 0)
+            return given;
+    }
+    return NULL;
+}
+
+bool lcs_flag_given(const lcs_arguments *arguments, const char *name)
+{
+    return last_given(arguments, name) != NULL;
+}
+
+const char *lcs_flag_text(const lcs_arguments *arguments, const char *name, const char *preset)
+{
+    const lcs_given_flag *given = last_given(arguments, name);
+    return given ? given->value : preset;
+}
+
+uint64_t lcs_flag_number(const lcs_arguments *arguments, const char *name, uint64_t preset)
+{
+    const lcs_given_flag *given = last_given(arguments, name);
+    return given ? g_ascii_strtoull(given->value, NULL, 10) : preset;
+}
+
+char **lcs_flag_list(const lcs_arguments *arguments, const char *name)
+{
+    g_autoptr(GStrvBuilder) values = g_strv_builder_new();
+    for (unsigned i = 0; i < arguments->flags->len; i++) {
+        const lcs_given_flag *given = &g_array_index(arguments->flags, lcs_given_flag, i);
+        if (strcmp(given->flag->name, name) == 0)
+            g_strv_builder_add(values, given->value);
+    }
+    return g_strv_builder_end(values);
+}
+
+void lcs_append_word(GString *line, const char *word)
+{
+    static const char plain[] = G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "_-+=.,:/@%";
+    g_autofree char *quoted = *word && !word[strspn(word, plain)] ? NULL : g_shell_quote(word);
+    g_string_append_printf(line, "%s%s", line->len ? " " : "", quoted ? quoted : word);
+}
+
+void lcs_append_flag(GString *line, const lcs_given_flag *given)
+{
+    const char letter[] = {'-', given->flag->letter, '\0'};
+    if (given->value && g_str_has_prefix(given->value, "--")) {
+        g_autofree char *joined = g_strconcat(given->flag->name, "=", given->value, NULL);
+        lcs_append_word(line, joined);
+        return;
+    }
+    lcs_append_word(line, given->flag->letter ? letter : given->flag->name);
+    if (given->value)
+        lcs_append_word(line, given->value);
+}
+
+bool lcs_check_readable(const char *path, GError **error)
+{
+    const bool folder = g_file_test(path, G_FILE_TEST_IS_DIR);
+    if (folder || access(path, R_OK) != 0)
+        return lcs_fail(error, LCS_ERROR_INPUT, "cannot read %s: %s", path,
+                        g_strerror(folder ? EISDIR : errno));
+    return true;
+}

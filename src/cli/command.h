@@ -1,0 +1,73 @@
+/* A command describes itself in a table, from which its parsing and its help are made.
+ * To add one, define its lcs_command in a file of its own and name it in commands.c. */
+#ifndef LCS_CLI_COMMAND_H
+#define LCS_CLI_COMMAND_H
+
+#include <stdint.h>
+
+#include "base/error.h"
+
+enum { LCS_EXIT_PASSED, LCS_EXIT_FAILED }; /* 2 and 3 are the codes of lcs_error_code */
+
+enum {
+    LCS_FLAG_RERUN = 1, /* it shapes a run, so the run's `rerun` command repeats it */
+    LCS_FLAG_LOCAL = 2  /* it concerns this invocation only, and is not handed on to a shard */
+};
+
+/* A table of flags ends with a NULL name. Any flag may be given several times. */
+typedef struct {
+    const char *name;  /* "--jobs" */
+    const char *value; /* "N", or NULL for a switch */
+    const char *help;
+    unsigned traits;
+    char letter;          /* 'j', or 0 */
+    uint64_t least, most; /* if `most` is not 0, the value is a whole number in this range */
+} lcs_flag;
+
+typedef struct {
+    const lcs_flag *flag;
+    const char *value; /* NULL for a switch */
+} lcs_given_flag;
+
+typedef struct lcs_command lcs_command;
+
+typedef struct {
+    const char *program; /* as it was called; NULL if there was no command line */
+    const lcs_command *command;
+    GPtrArray *operands; /* of const char * */
+    GArray *flags;       /* of lcs_given_flag, in the order given */
+    bool help;
+} lcs_arguments;
+
+struct lcs_command {
+    const char *name;
+    const char *operands; /* "CAPTURE --board BOARD", for the usage line */
+    const char *summary;  /* one line */
+    const char *details;  /* the end of its help, in lines of up to 100 columns; or NULL */
+    unsigned least_operands, most_operands;
+    const lcs_flag *flags[5]; /* tables; the unused ones are NULL */
+    /* Gives the exit status. If it sets `error`, that is printed and decides the status. */
+    int (*run)(const lcs_arguments *arguments, GError **error);
+};
+
+/* `words` are those after the command's name, NULL-ended, and must outlive the result. */
+lcs_arguments *lcs_parse_arguments(const lcs_command *command, char *const *words, GError **error);
+void lcs_arguments_free(lcs_arguments *arguments);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(lcs_arguments, lcs_arguments_free)
+void lcs_print_help(const lcs_command *command);
+
+/* Flags by name, such as "--jobs". Where one value is wanted, the last given counts. */
+bool lcs_flag_given(const lcs_arguments *arguments, const char *name);
+const char *lcs_flag_text(const lcs_arguments *arguments, const char *name, const char *preset);
+uint64_t lcs_flag_number(const lcs_arguments *arguments, const char *name, uint64_t preset);
+/* Every value, NULL-ended. Free it with g_strfreev(). */
+char **lcs_flag_list(const lcs_arguments *arguments, const char *name);
+
+/* Fails, as bad input, unless the path names a file that can be read. */
+bool lcs_check_readable(const char *path, GError **error);
+
+/* Appends a space, unless `line` is empty, and the word as a shell must read it. */
+void lcs_append_word(GString *line, const char *word);
+void lcs_append_flag(GString *line, const lcs_given_flag *given);
+
+#endif

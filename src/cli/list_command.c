@@ -1,0 +1,114 @@
+#include <string.h>
+
+#include "base/text.h"
+#include "boards/boards.h"
+#include "cli/selection.h"
+#include "cli/terminal.h"
+#include "run/run.h"
+
+static const lcs_flag flags[] = {
+    {.name = "--boards", .help = "list boards, with their pins and settings"},
+    {.name = "--rules", .help = "list each board's rules, with what a real display would show"},
+    {.name = "--long", .help = "add each scenario's options and file", .letter = 'l'},
+    {0},
+};
+
+static void print_pins(const lcs_board *board, const char *label, lcs_pin_kind kind)
+{
+    const lcs_pins pins = lcs_board_pins_of_kind(board, kind);
+    if (!pins)
+        return;
+    lcs_print(LCS_FAINT, "  %-9s", label);
+    for (unsigned i = 0; i < board->pin_count; i++)
+        if (pins >> i & 1)
+            lcs_print(LCS_PLAIN, " %s", board->pins[i].name);
+    lcs_end_line();
+}
+
+static void print_setting(const lcs_setting_type *setting)
+{
+    g_autofree char *usual = g_strdup_printf("%s=%s", setting->key, setting->preset);
+    g_autofree char *range = g_strdup_printf("%g to %g", setting->least, setting->most);
+    lcs_print(LCS_FAINT, "  %-9s", "--set");
+    lcs_print_line(LCS_PLAIN, " %-14s %s (%s)", usual, setting->help,
+                   setting->choices ? setting->choices : range);
+}
+
+static bool print_board(const lcs_board_type *type, GError **error)
+{
+    g_autoptr(lcs_board) board = lcs_board_new(type, NULL, error);
+    if (!board)
+        return false;
+    lcs_print(LCS_BOLD, "%s", type->name);
+    lcs_print_line(LCS_PLAIN, "  %s", type->summary);
+    print_pins(board, "pins", LCS_PIN_HOST);
+    print_pins(board, "optional", LCS_PIN_OPTIONAL);
+    if (board->pane_count) {
+        lcs_print(LCS_FAINT, "  %-9s", "glass");
+        lcs_print_line(LCS_PLAIN, " %u x %u", board->width, board->height);
+    }
+    for (const lcs_setting_type *setting = type->settings; setting->key; setting++)
+        print_setting(setting);
+    return true;
+}
+
+static bool print_rules(const lcs_board_type *type, GError **error)
+{
+    g_autoptr(json_t) rules = lcs_rule_catalogue(type, error);
+    if (!rules)
+        return false;
+    lcs_print_line(LCS_BOLD, "%s", type->name);
+    const char *rule = NULL;
+    json_t *effect = NULL;
+    json_object_foreach (rules, rule, effect)
+        lcs_print_line(LCS_PLAIN, "  %-32s %s", rule,
+                       json_is_string(effect) ? json_string_value(effect) : "");
+    return true;
+}
+
+static bool list_boards(const lcs_arguments *arguments,
+                        bool (*print)(const lcs_board_type *, GError **), GError **error)
+{
+    const GPtrArray *names = arguments->operands;
+    for (unsigned i = 0; names->len ? i < names->len : lcs_board_types[i] != NULL; i++) {
+        const lcs_board_type *type =
+            names->len ? lcs_find_board_type(names->pdata[i], error) : lcs_board_types[i];
+        if (i > 0)
+            lcs_end_line();
+        if (!type || !print(type, error))
+            return false;
+    }
+    return true;
+}
+
+static bool list_scenarios(const lcs_arguments *arguments, GError **error)
+{
+    g_autoptr(lcs_selection) selection = lcs_select(arguments, NULL, NULL, error);
+    for (unsigned i = 0; selection && i < selection->chosen->len; i++) {
+        const lcs_scenario *scenario = selection->chosen->pdata[i];
+        lcs_print(LCS_PLAIN, "%s", scenario->name);
+        if (lcs_flag_given(arguments, "--long"))
+            lcs_print(LCS_FAINT, "\t%s\t%s", scenario->options, scenario->file);
+        lcs_end_line();
+    }
+    return selection != NULL;
+}
+
+static int list(const lcs_arguments *arguments, GError **error)
+{
+    const bool boards = lcs_flag_given(arguments, "--boards");
+    const bool rules = lcs_flag_given(arguments, "--rules");
+    const bool listed = (!boards || list_boards(arguments, print_board, error)) &&
+                        (!rules || list_boards(arguments, print_rules, error)) &&
+                        (boards || rules || list_scenarios(arguments, error));
+    return listed ? LCS_EXIT_PASSED : LCS_ERROR_INPUT;
+}
+
+const lcs_command lcs_list_command = {
+    .name = "list",
+    .operands = "[NAME-GLOB | FILE.c | BOARD]...",
+    .summary = "List scenarios, one name a line; or boards, or rules",
+    .most_operands = UINT_MAX,
+    .flags = {flags},
+    .run = list,
+};

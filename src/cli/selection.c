@@ -1,0 +1,134 @@
+#include "cli/selection.h"
+
+#include <string.h>
+
+#include "cli/compile.h"
+#include "cli/file_list.h"
+#include "cli/pool.h"
+
+typedef struct {
+    char **patterns;
+    char *const *settings;
+    const GPtrArray *duts;
+    bool has_own;  /* the user has scenarios of their own ... */
+    bool take_own; /* ... and all are wanted, whatever the patterns say */
+} wishes;
+
+static bool compile(lcs_selection *selection, const lcs_arguments *arguments, GError **error)
+{
+    g_auto(GStrv) include_dirs = lcs_flag_list(arguments, "--include");
+    g_auto(GStrv) defines = lcs_flag_list(arguments, "--define");
+    const lcs_sources sources = {
+        selection->files, include_dirs, defines,
+        .jobs = (unsigned)lcs_flag_number(arguments, "--jobs", lcs_usable_processors())};
+    if (selection->files)
+        return lcs_compile_and_load(&sources, &selection->digest, error) != NULL;
+    if ((*include_dirs || *defines) && !lcs_flag_given(arguments, "--dut"))
+        return lcs_fail(error, LCS_ERROR_INPUT, "-I and -D need a C file or --dut to act on");
+    return true;
+}
+
+static bool check_pattern(const GPtrArray *all, const char *pattern, GError **error)
+{
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    const char *in_a_chip = NULL;
+    for (unsigned i = 0; i < all->len; i++) {
+        lcs_scenario *scenario = all->pdata[i];
+        if (lcs_scenario_matches(scenario, pattern))
+            return true;
+        if (strcmp(scenario->family + strlen(scenario->chip) + 1, pattern) == 0)
+            in_a_chip = scenario->family;
+        g_ptr_array_add(names, scenario->chip);
+        g_ptr_array_add(names, scenario->family);
+        g_ptr_array_add(names, scenario->name);
+    }
+    g_autofree char *hint = in_a_chip
+                                ? g_strdup_printf("; did you mean '%s'?", in_a_chip)
+                                : lcs_suggest(pattern, (const char **)names->pdata, names->len);
+    return lcs_fail(error, LCS_ERROR_INPUT, "no scenario matches '%s'%s", pattern,
+                    g_str_has_suffix(hint, "?") ? hint : "; 'lcdcosim list' shows them");
+}
+
+static bool is_matched(const lcs_scenario *scenario, char *const *patterns)
+{
+    for (; patterns && *patterns; patterns++)
+        if (lcs_scenario_matches(scenario, *patterns))
+            return true;
+    return false;
+}
+
+static bool tests_a_dut(const lcs_scenario *scenario, const GPtrArray *duts)
+{
+    for (unsigned i = 0; duts && i < duts->len; i++)
+        if (strcmp(((lcs_chip_dut *)duts->pdata[i])->chip->name, scenario->chip) == 0)
+            return true;
+    return !duts || duts->len == 0;
+}
+
+static bool is_wanted(const lcs_scenario *scenario, const wishes *wanted)
+{
+    if (wanted->patterns && g_strv_contains((const char **)wanted->patterns, scenario->name))
+        return true;
+    for (char *const *setting = wanted->settings; setting && *setting; setting++)
+        if (lcs_scenario_narrowed_out(scenario, *setting))
+            return false;
+    if (wanted->patterns)
+        return is_matched(scenario, wanted->patterns) || (wanted->take_own && !scenario->built_in);
+    return scenario->built_in != wanted->has_own && tests_a_dut(scenario, wanted->duts);
+}
+
+static bool choose(lcs_selection *selection, wishes *wanted, bool skip_rulings, GError **error)
+{
+    wanted->take_own = selection->files != NULL;
+    for (unsigned i = 0; i < selection->all->len; i++) {
+        const lcs_scenario *scenario = selection->all->pdata[i];
+        wanted->has_own |= !scenario->built_in;
+        wanted->take_own &= scenario->built_in || !is_matched(scenario, wanted->patterns);
+    }
+    if (selection->files && !wanted->has_own)
+        return lcs_fail(error, LCS_ERROR_INPUT, "there is no LCS_SCENARIO in %s%s",
+                        selection->files[0], selection->files[1] ? " or the other files" : "");
+    for (char **pattern = wanted->patterns; pattern && *pattern; pattern++)
+        if (!check_pattern(selection->all, *pattern, error))
+            return false;
+
+    for (unsigned i = 0; i < selection->all->len; i++) {
+        lcs_scenario *scenario = selection->all->pdata[i];
+        if (!is_wanted(scenario, wanted))
+            continue;
+        if (skip_rulings && *scenario->rulings)
+            selection->rulings_skipped++;
+        else
+            g_ptr_array_add(selection->chosen, scenario);
+    }
+    return selection->chosen->len > 0 ||
+           lcs_fail(error, LCS_ERROR_INPUT, "%s no scenario to run",
+                    selection->rulings_skipped ? "--skip-rulings leaves" : "the flags leave");
+}
+
+lcs_selection *lcs_select(const lcs_arguments *arguments, char *const *settings,
+                          const GPtrArray *duts, GError **error)
+{
+    g_autoptr(lcs_selection) selection = g_new0(lcs_selection, 1);
+    g_auto(GStrv) patterns = NULL;
+    for (unsigned i = 0; i < arguments->operands->len; i++) {
+        const char *operand = arguments->operands->pdata[i];
+        lcs_append_text(lcs_is_source(operand) ? &selection->files : &patterns, operand);
+    }
+    if (!compile(selection, arguments, error) || !(selection->all = lcs_scenarios(error)))
+        return NULL;
+
+    selection->chosen = g_ptr_array_new();
+    wishes wanted = {patterns, settings, .duts = duts};
+    const bool skip_rulings = lcs_flag_given(arguments, "--skip-rulings");
+    return choose(selection, &wanted, skip_rulings, error) ? g_steal_pointer(&selection) : NULL;
+}
+
+void lcs_selection_free(lcs_selection *selection)
+{
+    g_clear_pointer(&selection->all, g_ptr_array_unref);
+    g_clear_pointer(&selection->chosen, g_ptr_array_unref);
+    g_strfreev(selection->files);
+    g_free(selection->digest);
+    g_free(selection);
+}

@@ -1,0 +1,84 @@
+#include "cli/signals.h"
+
+#include <glib.h>
+#include <signal.h>
+
+#include "cli/terminal.h"
+
+static const int watched[] = {SIGCHLD, SIGINT, SIGTERM, SIGHUP};
+
+static struct sigaction former[G_N_ELEMENTS(watched)];
+static unsigned holds;
+static volatile sig_atomic_t interrupt, child_ended;
+
+static void note(int number)
+{
+    if (number == SIGCHLD)
+        child_ended = 1;
+    else
+        interrupt = number;
+}
+
+void lcs_hold_signals(void)
+{
+    if (holds++ > 0)
+        return;
+    const struct sigaction action = {.sa_handler = note, .sa_flags = SA_RESTART};
+    for (size_t i = 0; i < G_N_ELEMENTS(watched); i++) {
+        sigaction(watched[i], NULL, &former[i]);
+        const bool under_nohup = watched[i] == SIGHUP && former[i].sa_handler == SIG_IGN;
+        if (!under_nohup)
+            sigaction(watched[i], &action, NULL);
+    }
+}
+
+void lcs_release_signals(void)
+{
+    if (--holds > 0)
+        return;
+    for (size_t i = 0; i < G_N_ELEMENTS(watched); i++)
+        sigaction(watched[i], &former[i], NULL);
+    if (interrupt) {
+        /* Dying of the signal, rather than exiting, also stops a shell loop around us. */
+        lcs_print_error("interrupted");
+        lcs_reset_signals();
+        raise(interrupt);
+    }
+}
+
+bool lcs_interrupted(void)
+{
+    return interrupt != 0;
+}
+
+void lcs_poll(struct pollfd *files, unsigned count, int milliseconds)
+{
+    sigset_t blocked;
+    sigset_t usual;
+    sigemptyset(&blocked);
+    for (size_t i = 0; i < G_N_ELEMENTS(watched); i++)
+        sigaddset(&blocked, watched[i]);
+
+    /* Blocked from the test to the wait, so that no signal falls between the two. */
+    sigprocmask(SIG_BLOCK, &blocked, &usual);
+    const int wait = interrupt || child_ended ? 0 : milliseconds;
+    const struct timespec patience = {wait / 1000, wait % 1000 * 1000000L};
+    ppoll(files, count, &patience, &usual);
+    child_ended = 0;
+    sigprocmask(SIG_SETMASK, &usual, NULL);
+}
+
+void lcs_reset_signals(void)
+{
+    holds = 0;
+    for (int number = 1; number < NSIG; number++) {
+        struct sigaction action;
+        if (sigaction(number, NULL, &action) == 0 && action.sa_handler != SIG_IGN)
+            signal(number, SIG_DFL);
+    }
+    signal(SIGINT, SIG_DFL);
+    signal(SIGTERM, SIG_DFL);
+    sigset_t none;
+    sigemptyset(&none);
+    sigprocmask(SIG_SETMASK, &none, NULL);
+}

@@ -1,0 +1,17 @@
+/* Verdicts in the terminal. */
+#ifndef LCS_CLI_VERDICT_H
+#define LCS_CLI_VERDICT_H
+
+#include <jansson.h>
+#include <stdbool.h>
+
+/* One line for a clean pass; else also the findings, the files in `folder`, and the rerun. */
+void lcs_print_run(const json_t *run, const char *folder);
+/* The run's last frame, if it wrote one. */
+void lcs_print_glass(const json_t *run, const char *folder);
+
+/* Writes the output folder, prints the failures by cause and then "N passed, N failed", and gives
+ * the exit status. */
+int lcs_conclude(json_t *results, const char *folder);
+
+#endif

@@ -1,0 +1,10 @@
+/* Results as JUnit XML: a suite for each chip, and a test case for each run. */
+#ifndef LCS_FORMATS_JUNIT_H
+#define LCS_FORMATS_JUNIT_H
+
+#include <jansson.h>
+
+/* The document for a results object. Free it. */
+char *lcs_junit_text(const json_t *results);
+
+#endif
