@@ -10,7 +10,7 @@ const lcs_board_type *const lcs_board_types[] = {
 
 const lcs_board_type *lcs_find_board_type(const char *name, GError **error)
 {
-    const char *names[G_N_ELEMENTS(lcs_board_types)];
+    const char *names[G_N_ELEMENTS(lcs_board_types)] = {0};
     size_t count = 0;
     for (; lcs_board_types[count]; count++) {
         names[count] = lcs_board_types[count]->name;
