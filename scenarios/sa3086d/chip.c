@@ -1,0 +1,117 @@
+/* What one SA3086D does between the rows of its tables. */
+#include "scenarios/sa3086d/chip.h"
+
+enum { CLOCKS = 20 };
+
+static void expect_levels(lcs_bench *bench, const char *while_m_low, const char *while_m_high)
+{
+    lcs_stn_m(bench, true);
+    lcs_stn_expect_all(bench, ALL_OUTPUTS, while_m_high);
+    lcs_stn_m(bench, false);
+    lcs_stn_expect_all(bench, ALL_OUTPUTS, while_m_low);
+}
+
+/* Note 1, on every pin. */
+LCS_SCENARIO_WITH(sa3086d, output_levels, BARE_CHIP)
+{
+    for (unsigned mode = 0; mode < 4; mode++) {
+        const bool common = mode / 2, shl = mode % 2;
+        lcs_sa3086d_start(bench, common, false, shl);
+        expect_levels(bench, "V12", "V34");
+        lcs_stn_display(bench, false);
+        expect_levels(bench, "V0", "V0");
+        lcs_stn_display(bench, true);
+
+        if (!common)
+            lcs_stn_fill(bench, CLOCKS, 0xF);
+        for (unsigned pulse = 0; pulse < (common ? LCS_SA3086D_OUTPUTS : 1); pulse++)
+            lcs_sa3086d_shift_rows(bench, 0xF);
+        expect_levels(bench, common ? "V5" : "V0", common ? "V0" : "V5");
+        lcs_stn_display(bench, false);
+        expect_levels(bench, "V0", "V0");
+    }
+}
+
+LCS_SCENARIO_WITH(sa3086d, outputs_wait_for_cl1_to_fall, BARE_CHIP)
+{
+    const lcs_pins cl1 = lcs_pin(bench, "cl1");
+    lcs_sa3086d_start(bench, false, false, false);
+    lcs_stn_fill(bench, CLOCKS, 0xF);
+    lcs_drive(bench, cl1, 1, LCS_US(1));
+    lcs_stn_expect_all(bench, ALL_OUTPUTS, RESTING);
+    LCS_EXPECT_EQ(lcs_read(bench, "elb"), 1);
+    lcs_drive(bench, cl1, 0, LCS_US(1));
+    lcs_stn_expect_all(bench, ALL_OUTPUTS, DARK_COLUMN);
+}
+
+LCS_SCENARIO_WITH(sa3086d, enable_is_a_level, BARE_CHIP "ruling=B8")
+{
+    lcs_sa3086d_start(bench, false, false, false);
+    lcs_stn_fill(bench, CLOCKS / 2, 0xF);
+    lcs_sa3086d_enables(bench, false, true);
+    lcs_stn_fill(bench, CLOCKS, 0);
+    lcs_sa3086d_enables(bench, false, false);
+    lcs_stn_fill(bench, CLOCKS / 2, 0xF);
+    for (unsigned surplus = 0; surplus < 130; surplus++) {
+        LCS_EXPECT_EQ(lcs_stn_read(bench, "elb"), 0);
+        lcs_stn_clock(bench, 0);
+    }
+    lcs_stn_latch(bench, false);
+    lcs_stn_expect_all(bench, ALL_OUTPUTS, DARK_COLUMN);
+}
+
+LCS_SCENARIO_WITH(sa3086d, short_line_moves_old_data_on, BARE_CHIP)
+{
+    lcs_sa3086d_start(bench, false, true, false);
+    lcs_stn_send_one(bench, 30, 1, LCS_SA3086D_SID);
+    lcs_stn_expect_one(bench, ALL_OUTPUTS, 30, DARK_COLUMN, RESTING);
+    lcs_stn_send_one(bench, 7, 1, 0);
+    lcs_stn_expect_one(bench, ALL_OUTPUTS, 37, DARK_COLUMN, RESTING);
+}
+
+LCS_SCENARIO_WITH(sa3086d, every_latch_shape_ends_a_line, BARE_CHIP "ruling=B9")
+{
+    for (unsigned ams = 0; ams < 2; ams++) {
+        lcs_sa3086d_start(bench, false, ams, false);
+        lcs_stn_try_shapes(bench, lcs_sa3086d_clocks(ams), "elb", ALL_OUTPUTS, DARK_COLUMN,
+                           RESTING);
+    }
+}
+
+LCS_SCENARIO_WITH(sa3086d, dispoffb_clears_nothing, BARE_CHIP "ruling=B13")
+{
+    lcs_sa3086d_start(bench, false, true, false);
+    lcs_stn_display(bench, false);
+    lcs_stn_send_one(bench, LCS_SA3086D_OUTPUTS, 1, LCS_SA3086D_SID);
+    lcs_stn_display(bench, true);
+    lcs_stn_expect_one(bench, ALL_OUTPUTS, 80, DARK_COLUMN, RESTING);
+
+    lcs_sa3086d_start(bench, true, false, false);
+    lcs_sa3086d_shift_rows(bench, LCS_SA3086D_DL);
+    lcs_stn_display(bench, false);
+    lcs_sa3086d_shift_rows(bench, 0);
+    lcs_stn_display(bench, true);
+    lcs_stn_expect_one(bench, ALL_OUTPUTS, 2, SELECTED_ROW, RESTING);
+}
+
+LCS_SCENARIO_WITH(sa3086d, rows_wake_clear, BARE_CHIP "cs=1 shl=0,1 ruling=B16")
+{
+    lcs_stn_expect_all(bench, ALL_OUTPUTS, RESTING);
+    LCS_EXPECT_EQ(lcs_read(bench, lcs_setting_is(bench, "shl", "1") ? "d2_dl" : "d4_dr"), 0);
+}
+
+LCS_SCENARIO_WITH(sa3086d, cl2_does_not_clock_rows, BARE_CHIP "ruling=B16")
+{
+    lcs_sa3086d_start(bench, true, false, false);
+    lcs_sa3086d_shift_rows(bench, LCS_SA3086D_DL);
+    lcs_expect_finding(bench, "protocol.common_cl2");
+    lcs_stn_fill(bench, CLOCKS, 0xF);
+    lcs_stn_expect_one(bench, ALL_OUTPUTS, 1, SELECTED_ROW, RESTING);
+}
+
+LCS_SCENARIO_WITH(sa3086d, strap_change_is_reported, BARE_CHIP)
+{
+    lcs_sa3086d_start(bench, false, false, false);
+    lcs_expect_finding(bench, "protocol.strap_change");
+    lcs_drive(bench, lcs_pin(bench, "shl"), 1, LCS_US(1));
+}

@@ -1,0 +1,44 @@
+/* Traffic in which each limit of the AC tables gets to be the only one on an edge. */
+#include "scenarios/sa3086d/chip.h"
+
+static void run_segment(lcs_bench *bench, bool ams, bool shl)
+{
+    lcs_sa3086d_start(bench, false, ams, shl);
+    for (unsigned clock = 0; clock < lcs_sa3086d_clocks(ams); clock++)
+        lcs_stn_clock(bench, clock % 3 ? 0xF : 0);
+    lcs_stn_latch(bench, false);
+    lcs_stn_blink(bench);
+    lcs_stn_latch(bench, false);
+
+    /* tPUS is shorter than tWCK, so the enable has to change while CL2 is high. */
+    const lcs_pins cl2 = lcs_pin(bench, "cl2");
+    for (unsigned turn = 1; turn <= 2; turn++) {
+        lcs_drive(bench, cl2, 1, LCS_US(1));
+        lcs_sa3086d_enables(bench, turn % 2, turn % 2);
+        lcs_drive(bench, cl2, 0, LCS_US(1));
+    }
+
+    lcs_stn_latch(bench, false);
+    lcs_stn_fill(bench, lcs_sa3086d_clocks(ams), 0xF);
+    lcs_stn_latch(bench, false);
+    lcs_stn_expect_all(bench, ALL_OUTPUTS, DARK_COLUMN);
+}
+
+static void run_common(lcs_bench *bench, bool shl)
+{
+    lcs_sa3086d_start(bench, true, true, shl);
+    for (unsigned pulse = 0; pulse < LCS_SA3086D_OUTPUTS / 2; pulse++)
+        lcs_sa3086d_shift_rows(bench, pulse % 3 ? 0xF : 0);
+    lcs_stn_blink(bench);
+    for (unsigned pulse = 0; pulse < LCS_SA3086D_OUTPUTS / 2; pulse++)
+        lcs_sa3086d_shift_rows(bench, 0xF);
+    lcs_stn_expect_all(bench, ALL_OUTPUTS, SELECTED_ROW);
+}
+
+LCS_SCENARIO_WITH(sa3086d, timing, BARE_CHIP)
+{
+    run_segment(bench, false, false);
+    run_segment(bench, true, true);
+    run_common(bench, false);
+    run_common(bench, true);
+}

@@ -1,0 +1,46 @@
+/* Random traffic on every pin and strap of one chip, judged by the scoreboard. */
+#include "scenarios/sa3128/chip.h"
+
+enum { TRANSACTIONS_PER_MODE = 16, DUTIES = DU_COMMON + 1, MODES = 4 * DUTIES };
+
+static unsigned clocks_of(unsigned du, bool ps)
+{
+    return du >= DU_COMMON ? 2 : (DU_COMMON - du) * (ps ? 4 : 16);
+}
+
+/* The first transactions of a mode fill its registers, so that there is much to compare. */
+static void enter_mode(lcs_bench *bench, unsigned du, bool lr, bool ps)
+{
+    const uint64_t seed = lcs_random(bench, 0);
+    const unsigned straps = du < DU_COMMON ? du : du + (unsigned)lcs_random(bench, DU_COMMON);
+    LCS_TRANSACTION(lcs_sa3128_straps, straps, lr, ps);
+    LCS_TRANSACTION(lcs_sa3128_pulse, BOTH_LP, false);
+    LCS_TRANSACTION(lcs_stn_display, true);
+    LCS_TRANSACTION(lcs_stn_random_line, clocks_of(du, ps), false, seed);
+    LCS_TRANSACTION(lcs_sa3128_random_rows, 16 * du, seed);
+}
+
+LCS_SCENARIO_WITH(sa3128, random_pins, BARE_CHIP "random ruling=K4+K5+K8+K14")
+{
+    const uint64_t length = lcs_random_length(bench, MODES * TRANSACTIONS_PER_MODE);
+    lcs_allow(bench, "protocol.*");
+    for (uint64_t i = 0; i < length; i++) {
+        const uint64_t mode = i / TRANSACTIONS_PER_MODE, seed = lcs_random(bench, 0);
+        const unsigned du = (unsigned)(mode / 4 % DUTIES);
+        const bool lr = mode & 1, ps = mode & 2, coin = lcs_random(bench, 2);
+        const bool eio1 = lcs_random(bench, 3) == 0, eio2 = lcs_random(bench, 3) == 0;
+        const unsigned pulses = (unsigned)lcs_random(bench, BOTH_LP) + 1;
+        const uint64_t choice = lcs_random(bench, 10);
+
+        if (i % TRANSACTIONS_PER_MODE == 0)
+            enter_mode(bench, du, lr, ps);
+        else if (choice == 0)
+            LCS_TRANSACTION(lcs_sa3128_eio, eio1, eio2);
+        else if (choice == 1)
+            LCS_TRANSACTION(lcs_sa3128_pulse, pulses, coin);
+        else if (choice == 2)
+            LCS_TRANSACTION(lcs_sa3128_random_rows, 5 * pulses, seed);
+        else
+            lcs_stn_random_transaction(bench, clocks_of(du, ps) * 3 / 2);
+    }
+}

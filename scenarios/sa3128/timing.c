@@ -1,0 +1,56 @@
+/* Traffic in which each limit of the AC tables gets to be the only one on an edge. */
+#include "scenarios/sa3128/chip.h"
+
+/* tS and tFR are shorter than any pulse, so EIO and FR have to change inside one. */
+static void change_inside_pulses(lcs_bench *bench)
+{
+    const lcs_pins xck = lcs_pin(bench, "cl2"), lp1 = lcs_pin(bench, "cl1");
+    for (unsigned turn = 1; turn <= 2; turn++) {
+        lcs_drive(bench, xck, 1, LCS_US(1));
+        lcs_sa3128_eio(bench, turn % 2, turn % 2);
+        lcs_drive(bench, xck, 0, LCS_US(1));
+        lcs_drive(bench, lp1, 1, LCS_US(1));
+        lcs_stn_m(bench, turn % 2);
+        lcs_drive(bench, lp1, 0, LCS_US(1));
+    }
+}
+
+static void run_segment(lcs_bench *bench, bool lr, bool ps)
+{
+    const unsigned clocks = ps ? LCS_SA3128_OUTPUTS / 4 : LCS_SA3128_OUTPUTS;
+    lcs_sa3128_start(bench, DU_SEGMENT, lr, ps);
+    for (unsigned clock = 0; clock <= clocks; clock++)
+        lcs_stn_clock(bench, clock % 3 ? 0xF : 0);
+    lcs_stn_latch(bench, false);
+    lcs_stn_blink(bench);
+    lcs_stn_latch(bench, false);
+    change_inside_pulses(bench);
+
+    for (lcs_stn_shape shape = LCS_STN_SHAPES; shape--;) {
+        lcs_stn_set_shape(bench, shape);
+        lcs_stn_send_one(bench, 2, 1, 0);
+        lcs_stn_random_line(bench, 2, false, shape);
+    }
+    lcs_stn_fill(bench, clocks, 0xF);
+    lcs_stn_latch(bench, false);
+    lcs_stn_expect_all(bench, ALL_OUTPUTS, DARK_COLUMN);
+}
+
+static void run_common(lcs_bench *bench, bool lr)
+{
+    lcs_sa3128_start(bench, DU_COMMON, lr, true);
+    for (unsigned pulse = 0; pulse < 12; pulse++)
+        lcs_sa3128_pulse(bench, LCS_SA3128_LP2, pulse % 3);
+    lcs_stn_blink(bench);
+    for (unsigned pulse = 0; pulse < LCS_SA3128_OUTPUTS; pulse++)
+        lcs_sa3128_pulse(bench, LCS_SA3128_LP2, true);
+    lcs_stn_expect_all(bench, ALL_OUTPUTS, SELECTED_ROW);
+}
+
+LCS_SCENARIO_WITH(sa3128, timing, BARE_CHIP)
+{
+    run_segment(bench, false, true);
+    run_segment(bench, true, false);
+    run_common(bench, false);
+    run_common(bench, true);
+}

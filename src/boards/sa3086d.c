@@ -1,0 +1,202 @@
+/* SA3086D boards: a panel of any size after the datasheet's 320 x 240 circuit, and one bare chip.
+ */
+#include <lcdcosim/stn.h>
+
+#include "boards/stn.h"
+#include "golden/sa3086d/model.h"
+
+enum { OUTPUTS = 80, HALF = OUTPUTS / 2 };
+enum { V0, V12, V34, V5 };
+enum { COLUMN_LADDER, ROW_LADDER };
+
+/* clang-format off */
+#define VLCD_SETTING {"vlcd", "28", NULL, 6, 28, false, "VDD - VEE, in volts"}
+/* clang-format on */
+
+/* A warning only: this datasheet gives no order (B20). */
+static const lcs_rule power_order = {"protocol.power_order", LCS_SEVERITY_WARNING,
+                                     "The glass is driven from undefined registers or a moving "
+                                     "supply: a flash of stripes, with DC."};
+
+/* V12 and V34 lie two steps of the ladder inside the rails for columns, and one for rows (B18). */
+static void fill_ladder(const lcs_board *board, unsigned steps, double *volts)
+{
+    const double vlcd = lcs_board_number(board, "vlcd");
+    const double inset = steps * vlcd / lcs_board_number(board, "bias");
+    volts[V0] = lcs_board_number(board, "vdd");
+    volts[V5] = volts[V0] - vlcd;
+    volts[V12] = volts[V0] - inset;
+    volts[V34] = volts[V5] + inset;
+}
+
+static unsigned add_chip(lcs_board *board, const char *role, int index, unsigned ladder,
+                         const char *shl)
+{
+    const unsigned chip = lcs_board_add_chip(board, role, index, ladder);
+    lcs_board_connect(board, chip, "shl", shl);
+    lcs_board_connect(board, chip, "cl1", "cl1");
+    lcs_board_connect(board, chip, "m", "m");
+    lcs_board_connect(board, chip, "dispoffb", "dispoff_n");
+    return chip;
+}
+
+static void connect_data_bus(lcs_board *board, unsigned chip)
+{
+    lcs_board_connect(board, chip, "cl2", "cl2");
+    lcs_board_connect(board, chip, "d1_sid", "d0");
+    lcs_board_connect(board, chip, "d2_dl", "d1");
+    lcs_board_connect(board, chip, "d3_dm", "d2");
+    lcs_board_connect(board, chip, "d4_dr", "d3");
+}
+
+static lcs_stn_bank add_columns(lcs_board *board, unsigned pixels)
+{
+    const lcs_stn_bank bank = {board->chip_count, lcs_stn_parts(pixels, OUTPUTS)};
+    for (unsigned i = 0; i < bank.count; i++) {
+        const unsigned chip = add_chip(board, "column", (int)i, COLUMN_LADDER, "dir");
+        lcs_board_connect(board, chip, "cs", "0");
+        lcs_board_connect(board, chip, "ams", "serial");
+        connect_data_bus(board, chip);
+    }
+    lcs_stn_cascade(board, bank, "elb", "erb", "0");
+    return bank;
+}
+
+/* In a dual scan FLM also enters at the bank's middle: between two chips, or on DM of one (B12). */
+static lcs_stn_bank add_rows(lcs_board *board, unsigned lines, bool dual)
+{
+    static const char *const pulled_up[] = {"cs", "cl2", "d1_sid", "elb", "erb"};
+    const lcs_stn_bank bank = {board->chip_count, lcs_stn_parts(lines, dual ? HALF : OUTPUTS)};
+    const unsigned middle = bank.first + bank.count / 2;
+    for (unsigned i = 0; i < bank.count; i++) {
+        const unsigned chip = add_chip(board, "row", (int)i, ROW_LADDER, "dir");
+        const bool split = dual && bank.count % 2 && chip == middle;
+        lcs_board_connect(board, chip, "ams", split ? "1" : "0");
+        lcs_board_connect(board, chip, "d3_dm", split ? "flm" : "1");
+        for (size_t pad = 0; pad < G_N_ELEMENTS(pulled_up); pad++)
+            lcs_board_connect(board, chip, pulled_up[pad], "1");
+    }
+    lcs_stn_cascade(board, bank, "d2_dl", "d4_dr", "flm");
+    if (dual && bank.count % 2 == 0) {
+        lcs_board_connect(board, middle - 1, "d4_dr", "flm");
+        lcs_board_connect(board, middle, "d2_dl", "flm");
+    }
+    return bank;
+}
+
+/* A chip that gets fewer than 80 bits keeps them at the end where they enter (B10). */
+static unsigned resting_place(unsigned pixel, unsigned bits_per_line)
+{
+    const unsigned in_last_chip = bits_per_line % OUTPUTS;
+    return pixel < bits_per_line - in_last_chip ? pixel : pixel + OUTPUTS - in_last_chip;
+}
+
+static bool build_panel(lcs_board *board, GError **error)
+{
+    const unsigned width = (unsigned)lcs_board_number(board, "width");
+    const unsigned height = (unsigned)lcs_board_number(board, "height");
+    const bool dual = lcs_board_is(board, "scan", "dual"), shl = lcs_board_is(board, "dir", "1");
+    const bool serial = lcs_board_is(board, "bus", "serial");
+    const unsigned panes = dual ? 2 : 1, lines = lcs_stn_parts(height, panes);
+    if (height < panes)
+        return lcs_fail(error, LCS_ERROR_INPUT,
+                        "board sa3086d: scan=dual needs a height of 2 or more");
+
+    lcs_stn_panel *panel =
+        lcs_stn_add_panel_pins(board, (lcs_stn_bus){.spare_data_high = true}, panes * width, lines);
+    lcs_stn_add_level(board, "serial", LCS_PIN_STRAP, serial);
+    const unsigned bits = panel->clocks_per_line * (serial ? 1 : 4);
+    panel->drops_surplus = bits % OUTPUTS == 0;
+    panel->power_order = &power_order;
+
+    const lcs_stn_bank columns = add_columns(board, bits), rows = add_rows(board, lines, dual);
+    for (unsigned half = 0; half < panes; half++) {
+        lcs_pane *pane = lcs_board_add_pane(board, width, half ? height - lines : lines);
+        for (unsigned y = 0; y < pane->height; y++)
+            pane->rows[y] = lcs_stn_tap(board, rows, half * rows.count * HALF + y, !shl);
+        for (unsigned x = 0; x < width; x++)
+            pane->columns[x] =
+                lcs_stn_tap(board, columns, resting_place(half * width + x, bits), shl);
+    }
+    return true;
+}
+
+static void supply_panel(const lcs_board *board, lcs_pins pins, uint32_t logic, lcs_supply *supply)
+{
+    (void)logic;
+    supply->off = lcs_stn_supply_off(board, pins);
+    if (supply->off)
+        return;
+    fill_ladder(board, 2, supply->volts[COLUMN_LADDER]);
+    fill_ladder(board, 1, supply->volts[ROW_LADDER]);
+}
+
+const lcs_board_type lcs_board_sa3086d = {
+    .name = "sa3086d",
+    .summary = "an STN panel of SA3086D column and row drivers",
+    .chip = &lcs_chip_sa3086d,
+    .settings =
+        (const lcs_setting_type[]){
+            LCS_STN_PANEL_SETTINGS("320", "240"),
+            {"scan", "single", "single,dual", 0, 0, false, "dual scans both halves at once"},
+            LCS_STN_VDD_SETTING,
+            VLCD_SETTING,
+            LCS_STN_BIAS_SETTING("17"),
+            {0},
+        },
+    .rules = (const lcs_rule *const[]){&lcs_stn_clock_count, &lcs_stn_surplus_clocks,
+                                       &lcs_stn_m_stalled, &power_order, NULL},
+    .state_size = sizeof(lcs_stn_panel),
+    .build = build_panel,
+    .supply = supply_panel,
+    .glue = lcs_stn_glue,
+    .watch = lcs_stn_watch,
+    .switch_on = lcs_stn_power_up,
+    .show = lcs_stn_show,
+};
+
+static bool build_chip(lcs_board *board, GError **error)
+{
+    (void)error;
+    static const char *const straps[] = {"cs", "ams", "shl"}, *const enables[] = {"elb", "erb"};
+
+    /* A common driver's CL2 is pulled up (B16). */
+    lcs_stn_add_chip_pins(board, (lcs_stn_bus){.clock_high = lcs_board_is(board, "cs", "1")});
+    for (size_t i = 0; i < G_N_ELEMENTS(straps); i++)
+        lcs_stn_add_level(board, straps[i], LCS_PIN_OPTIONAL, lcs_board_is(board, straps[i], "1"));
+    for (size_t i = 0; i < G_N_ELEMENTS(enables); i++)
+        lcs_stn_add_level(board, enables[i], LCS_PIN_OPTIONAL, false);
+
+    const unsigned chip = add_chip(board, "chip", -1, 0, "shl");
+    connect_data_bus(board, chip);
+    lcs_board_connect(board, chip, "cs", "cs");
+    lcs_board_connect(board, chip, "ams", "ams");
+    lcs_board_connect(board, chip, "elb", "elb");
+    lcs_board_connect(board, chip, "erb", "erb");
+    board->supply_pins = lcs_board_find_pins(board, "cs");
+    return true;
+}
+
+static void supply_chip(const lcs_board *board, lcs_pins pins, uint32_t logic, lcs_supply *supply)
+{
+    (void)logic;
+    fill_ladder(board, pins & lcs_board_find_pins(board, "cs") ? 1 : 2, supply->volts[0]);
+}
+
+const lcs_board_type lcs_board_sa3086d_chip = {
+    .name = "sa3086d_chip",
+    .summary = "one SA3086D without glass; the host drives every pin and strap",
+    .chip = &lcs_chip_sa3086d,
+    .settings =
+        (const lcs_setting_type[]){
+            {"cs", "0", "0,1", 0, 0, false, "CS at power-on"},
+            {"ams", "0", "0,1", 0, 0, false, "AMS at power-on"},
+            {"shl", "0", "0,1", 0, 0, false, "SHL at power-on"},
+            LCS_STN_VDD_SETTING,
+            VLCD_SETTING,
+            LCS_STN_BIAS_SETTING("17"),
+            {0},
+        },
+    .build = build_chip,
+    .supply = supply_chip,
+};

@@ -1,0 +1,208 @@
+/* SA3128 boards: a panel of any size, with or without a chip in mix mode, and one bare chip. */
+#include <lcdcosim/stn.h>
+
+#include "boards/stn.h"
+#include "golden/sa3128/model.h"
+
+enum { OUTPUTS = 128, COMMONS_PER_DU = 16, MOST_MIXED_ROWS = 112, DU_PINS = 4 };
+enum { V0, V1, V2, V3, V4, VSS };
+
+/* clang-format off */
+#define VLCD_SETTING {"vlcd", "20", NULL, 15, 30, false, "V0, in volts"}
+/* clang-format on */
+
+static const lcs_rule power_order = {
+    "protocol.power_order", LCS_SEVERITY_ERROR,
+    "The high-voltage outputs switch from an undefined state; the current can destroy the chip."};
+
+static void fill_ladder(const lcs_board *board, double *volts)
+{
+    volts[V0] = lcs_board_number(board, "vlcd");
+    const double step = volts[V0] / lcs_board_number(board, "bias");
+    volts[V1] = volts[V0] - step;
+    volts[V2] = volts[V0] - 2 * step;
+    volts[V3] = 2 * step;
+    volts[V4] = step;
+    volts[VSS] = 0;
+}
+
+static void add_du_pins(lcs_board *board, const char *const names[DU_PINS], lcs_pin_kind kind,
+                        unsigned du)
+{
+    for (unsigned bit = 0; bit < DU_PINS; bit++)
+        lcs_stn_add_level(board, names[bit], kind, du >> bit & 1);
+}
+
+/* Adds a chip that takes data, with DU low. */
+static unsigned add_chip(lcs_board *board, const char *role, int index, const char *lr,
+                         const char *ps)
+{
+    const unsigned chip = lcs_board_add_chip(board, role, index, 0);
+    lcs_board_connect(board, chip, "du", "0");
+    lcs_board_connect(board, chip, "lr", lr);
+    lcs_board_connect(board, chip, "ps", ps);
+    lcs_board_connect(board, chip, "xck", "cl2");
+    lcs_board_connect(board, chip, "di", "d");
+    lcs_board_connect(board, chip, "lp1", "cl1");
+    lcs_board_connect(board, chip, "lp2", "lp2");
+    lcs_board_connect(board, chip, "fr", "m");
+    lcs_board_connect(board, chip, "dispoff_n", "dispoff_n");
+    return chip;
+}
+
+static lcs_stn_bank add_bank(lcs_board *board, const char *role, unsigned outputs, const char *ends)
+{
+    const lcs_stn_bank bank = {board->chip_count, lcs_stn_parts(outputs, OUTPUTS)};
+    for (unsigned i = 0; i < bank.count; i++)
+        add_chip(board, role, (int)i, "dir", "parallel");
+    lcs_stn_cascade(board, bank, "eio1", "eio2", ends);
+    return bank;
+}
+
+static lcs_stn_bank add_rows(lcs_board *board, unsigned height)
+{
+    const lcs_stn_bank bank = add_bank(board, "row", height, "flm");
+    for (unsigned chip = bank.first; chip < bank.first + bank.count; chip++) {
+        lcs_board_connect(board, chip, "du[3]", "1");
+        lcs_board_connect(board, chip, "xck", "0");
+        lcs_board_connect(board, chip, "di", "0");
+    }
+    return bank;
+}
+
+/* The chip in mix mode heads the chain (K10). Which end that is depends on LR, so both end chips
+ * have DU straps; FLM meets an output pad at the other end. */
+static lcs_stn_bank add_mixed_bank(lcs_board *board, unsigned du, unsigned width, bool lr)
+{
+    static const char *const left[] = {"du_left0", "du_left1", "du_left2", "du_left3"};
+    static const char *const right[] = {"du_right0", "du_right1", "du_right2", "du_right3"};
+    const lcs_stn_bank bank = add_bank(board, "chip", du * COMMONS_PER_DU + width, "flm");
+
+    add_du_pins(board, left, LCS_PIN_STRAP, lr || bank.count == 1 ? du : 0);
+    lcs_board_connect(board, bank.first, "du", "du_left");
+    if (bank.count > 1) {
+        add_du_pins(board, right, LCS_PIN_STRAP, lr ? 0 : du);
+        lcs_board_connect(board, bank.first + bank.count - 1, "du", "du_right");
+    }
+    return bank;
+}
+
+static bool build_panel(lcs_board *board, GError **error)
+{
+    const bool mix = lcs_board_is(board, "mix", "on"), lr = lcs_board_is(board, "dir", "1");
+    if (mix && !lcs_board_given(board, "height"))
+        lcs_board_choose(board, "height", "32");
+    const unsigned width = (unsigned)lcs_board_number(board, "width");
+    const unsigned height = (unsigned)lcs_board_number(board, "height");
+    if (mix && height > MOST_MIXED_ROWS)
+        return lcs_fail(error, LCS_ERROR_INPUT,
+                        "board sa3128: mix=on drives at most %d rows, not %u; a chip in mix mode "
+                        "passes no row data on",
+                        MOST_MIXED_ROWS, height);
+
+    lcs_stn_panel *panel =
+        lcs_stn_add_panel_pins(board, (lcs_stn_bus){.has_lp2 = true}, width, height);
+    panel->drops_surplus = true;
+    panel->power_order = &power_order;
+    lcs_stn_add_level(board, "parallel", LCS_PIN_STRAP, lcs_board_is(board, "bus", "4bit"));
+    lcs_stn_add_level(board, "commons", LCS_PIN_GLUE, true);
+
+    const unsigned du = mix ? lcs_stn_parts(height, COMMONS_PER_DU) : 0;
+    const lcs_stn_bank columns =
+        mix ? add_mixed_bank(board, du, width, lr) : add_bank(board, "column", width, "0");
+    const lcs_stn_bank rows = mix ? columns : add_rows(board, height);
+    lcs_pane *pane = lcs_board_add_pane(board, width, height);
+    for (unsigned y = 0; y < height; y++)
+        pane->rows[y] = lcs_stn_tap(board, rows, y, lr);
+    for (unsigned x = 0; x < width; x++)
+        pane->columns[x] = lcs_stn_tap(board, columns, du * COMMONS_PER_DU + x, lr);
+    return true;
+}
+
+static void supply_panel(const lcs_board *board, lcs_pins pins, uint32_t logic, lcs_supply *supply)
+{
+    (void)logic;
+    supply->off = lcs_stn_supply_off(board, pins);
+    if (!supply->off)
+        fill_ladder(board, supply->volts[0]);
+}
+
+const lcs_board_type lcs_board_sa3128 = {
+    .name = "sa3128",
+    .summary = "an STN panel of SA3128 column and row drivers",
+    .chip = &lcs_chip_sa3128,
+    .settings =
+        (const lcs_setting_type[]){
+            LCS_STN_PANEL_SETTINGS("256", "128"),
+            {"mix", "off", "off,on", 0, 0, false,
+             "the first chip drives the rows too: at most 112, and 32 if height is left alone"},
+            LCS_STN_VDD_SETTING,
+            VLCD_SETTING,
+            LCS_STN_BIAS_SETTING("12"),
+            {0},
+        },
+    .rules = (const lcs_rule *const[]){&lcs_stn_clock_count, &lcs_stn_surplus_clocks,
+                                       &lcs_stn_m_stalled, &power_order, NULL},
+    .state_size = sizeof(lcs_stn_panel),
+    .build = build_panel,
+    .supply = supply_panel,
+    .glue = lcs_stn_glue,
+    .watch = lcs_stn_watch,
+    .switch_on = lcs_stn_power_up,
+    .show = lcs_stn_show,
+};
+
+static bool build_chip(lcs_board *board, GError **error)
+{
+    (void)error;
+    static const char *const du_pins[] = {"du0", "du1", "du2", "du3"};
+    const unsigned du = (unsigned)lcs_board_number(board, "du");
+
+    lcs_stn_add_chip_pins(board, (lcs_stn_bus){.has_lp2 = true});
+    add_du_pins(board, du_pins, LCS_PIN_OPTIONAL, du);
+    lcs_stn_add_level(board, "lr", LCS_PIN_OPTIONAL, lcs_board_is(board, "lr", "1"));
+    lcs_stn_add_level(board, "ps", LCS_PIN_OPTIONAL, lcs_board_is(board, "ps", "1"));
+    lcs_stn_add_level(board, "eio1", LCS_PIN_OPTIONAL, false);
+    lcs_stn_add_level(board, "eio2", LCS_PIN_OPTIONAL, false);
+    lcs_stn_add_level(board, "commons", LCS_PIN_GLUE, du != 0);
+    board->glue_pins = lcs_board_find_pins(board, "du");
+
+    const unsigned chip = add_chip(board, "chip", -1, "lr", "ps");
+    lcs_board_connect(board, chip, "du", "du");
+    lcs_board_connect(board, chip, "eio1", "eio1");
+    lcs_board_connect(board, chip, "eio2", "eio2");
+    return true;
+}
+
+/* The limits of common mode apply whenever DU is not 0; timing.csv knows that as `commons`. */
+static lcs_pins glue_chip(lcs_board *board, lcs_pins before, lcs_pins after)
+{
+    (void)before;
+    const lcs_pins commons = lcs_board_pins_of_kind(board, LCS_PIN_GLUE);
+    return after & board->glue_pins ? after | commons : after & ~commons;
+}
+
+static void supply_chip(const lcs_board *board, lcs_pins pins, uint32_t logic, lcs_supply *supply)
+{
+    (void)pins, (void)logic;
+    fill_ladder(board, supply->volts[0]);
+}
+
+const lcs_board_type lcs_board_sa3128_chip = {
+    .name = "sa3128_chip",
+    .summary = "one SA3128 without glass; the host drives every pin and strap",
+    .chip = &lcs_chip_sa3128,
+    .settings =
+        (const lcs_setting_type[]){
+            {"du", "0", NULL, 0, 15, true, "DU3..DU0 at power-on"},
+            {"lr", "0", "0,1", 0, 0, false, "LR at power-on"},
+            {"ps", "1", "1,0", 0, 0, false, "PS at power-on"},
+            LCS_STN_VDD_SETTING,
+            VLCD_SETTING,
+            LCS_STN_BIAS_SETTING("12"),
+            {0},
+        },
+    .build = build_chip,
+    .supply = supply_chip,
+    .glue = glue_chip,
+};

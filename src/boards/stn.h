@@ -1,0 +1,72 @@
+/* What the boards of row and column drivers share: pins, cascades, bias and the host's rules. */
+#ifndef LCS_BOARDS_STN_H
+#define LCS_BOARDS_STN_H
+
+#include "bench/board.h"
+
+/* clang-format off */
+#define LCS_STN_VDD_SETTING {"vdd", "5", NULL, 2.7, 5.5, false, "logic supply, in volts"}
+#define LCS_STN_BIAS_SETTING(preset) \
+    {"bias", preset, NULL, 4, 40, false, "b of the 1/b bias; suits the duty if left alone"}
+#define LCS_STN_PANEL_SETTINGS(width, height)                                            \
+    {"width", width, NULL, 1, 1920, true, "columns of the glass"},                       \
+    {"height", height, NULL, 1, 960, true, "rows of the glass"},                         \
+    {"bus", "4bit", "4bit,serial", 0, 0, false, "four pixels a clock, or one on d0"},    \
+    {"dir", "0", "0,1", 0, 0, false, "the direction strap; the glass is wired to suit"}, \
+    {"m", "pin", "pin,internal", 0, 0, false, "M comes from the host, or toggles as FLM rises"}
+/* clang-format on */
+
+/* The board's state. */
+typedef struct {
+    /* Set by build(). */
+    lcs_pins clock, latch, row_clock, marker, m, display, power;
+    unsigned clocks_per_line;
+    bool drops_surplus; /* clocks past the end of a line leave the picture as it is */
+    const lcs_rule *power_order;
+
+    /* Kept by lcs_stn_watch(). */
+    bool line_reset, latched, marked;
+    unsigned clocks, line, frames, markers_since_m;
+} lcs_stn_panel;
+
+extern const lcs_rule lcs_stn_clock_count, lcs_stn_surplus_clocks, lcs_stn_m_stalled;
+
+void lcs_stn_watch(lcs_board *board, lcs_time time, lcs_pins before, lcs_pins after,
+                   lcs_notes *notes);
+
+/* How a chip's data bus differs from the plain one. */
+typedef struct {
+    bool spare_data_high; /* where d1..d3 rest on a serial bus */
+    bool clock_high;      /* where cl2 rests */
+    bool has_lp2;
+} lcs_stn_bus;
+
+/* The pins of a chip without glass: d0..d3, cl2, cl1, lp2, m and dispoff_n. */
+void lcs_stn_add_chip_pins(lcs_board *board, lcs_stn_bus bus);
+/* Those, and flm, lcd_power and the strap dir, for a scan of `lines` lines of `pixels` pixels. */
+lcs_stn_panel *lcs_stn_add_panel_pins(lcs_board *board, lcs_stn_bus bus, unsigned pixels,
+                                      unsigned lines);
+lcs_pins lcs_stn_add_level(lcs_board *board, const char *name, lcs_pin_kind kind, bool high);
+/* Toggles M as FLM rises. */
+lcs_pins lcs_stn_glue(lcs_board *board, lcs_pins before, lcs_pins after);
+/* Why the glass gets no drive, or NULL. */
+const char *lcs_stn_supply_off(const lcs_board *board, lcs_pins pins);
+
+/* Chips that sit side by side, with the first one's first output at the left. */
+typedef struct {
+    unsigned first, count;
+} lcs_stn_bank;
+
+/* Joins each chip's `right` pad to the next one's `left` pad, both ways, so that the direction is
+ * a strap. Both outer pads are tied to `ends`. */
+void lcs_stn_cascade(lcs_board *board, lcs_stn_bank bank, const char *left, const char *right,
+                     const char *ends);
+/* The bank's output number `position`, counted from the left or from the right. */
+lcs_tap lcs_stn_tap(const lcs_board *board, lcs_stn_bank bank, unsigned position, bool from_left);
+
+static inline unsigned lcs_stn_parts(unsigned whole, unsigned part)
+{
+    return (whole + part - 1) / part;
+}
+
+#endif
