@@ -41,4 +41,7 @@ bool lcs_sim_build(const lcs_board *board, const lcs_sim_options *options, GErro
 /* Builds if need be, and starts the simulator. None of these is for LCS_SIM_MODEL. */
 lcs_backend *lcs_sim_start(const lcs_board *board, const lcs_sim_options *options, GError **error);
 
+/* A commented Verilog module with the chip's ports, for users to wrap their design in. Free it. */
+char *lcs_sim_wrapper_template(const lcs_chip *chip);
+
 #endif

@@ -1,0 +1,249 @@
+#include "sim/harness.h"
+
+#include <string.h>
+
+#define emit g_string_append_printf
+
+GArray *lcs_harness_signals(const lcs_board *board)
+{
+    const lcs_chip *chip = board->type->chip;
+    unsigned logic_width = 0;
+    for (const lcs_port *port = chip->outputs; port->name; port++)
+        logic_width += port->width;
+
+    GArray *signals = g_array_new(FALSE, FALSE, sizeof(lcs_signal));
+    for (unsigned index = 0; index < board->chip_count; index++) {
+        for (unsigned port = 0; port < LCS_MAX_LEVEL_PORTS; port++) {
+            const lcs_level_port *levels = &chip->level_ports[port];
+            if (levels->name)
+                g_array_append_vals(signals,
+                                    &(lcs_signal){index, port, levels->pins, levels->planes}, 1);
+        }
+        if (logic_width)
+            g_array_append_vals(signals, &(lcs_signal){index, LCS_LOGIC_PORT, logic_width, 1}, 1);
+    }
+    return signals;
+}
+
+/* "column[2]" becomes column_2. */
+static lcs_name instance_name(const lcs_board *board, unsigned chip)
+{
+    lcs_name name = {""};
+    char *end = name.text;
+    for (const char *letter = board->chips[chip].name; *letter; letter++)
+        if (*letter != ']')
+            *end++ = g_ascii_isalnum(*letter) ? *letter : '_';
+    return name;
+}
+
+static void emit_signal_name(GString *text, const lcs_board *board, const lcs_signal *signal)
+{
+    emit(text, "%s_%s", instance_name(board, signal->chip).text,
+         signal->port == LCS_LOGIC_PORT ? "outputs"
+                                        : board->type->chip->level_ports[signal->port].name);
+}
+
+static void emit_output_bit(GString *text, const lcs_board *board, unsigned chip, unsigned bit)
+{
+    unsigned index;
+    const lcs_port *port = lcs_port_at(board->type->chip->outputs, bit, &index);
+    emit(text, "%s_%s", instance_name(board, chip).text, port->name);
+    if (port->width > 1)
+        emit(text, "[%u]", index);
+}
+
+static void emit_source(GString *text, const lcs_board *board, const lcs_source *source)
+{
+    if (source->kind == LCS_SOURCE_PIN) {
+        emit(text, "pin_%s", board->pins[source->bit].name);
+    } else if (source->kind == LCS_SOURCE_CONSTANT) {
+        emit(text, "1'b%d", source->level);
+    } else {
+        const int enable = lcs_enable_bit(board->type->chip->outputs, source->bit);
+        if (enable >= 0) {
+            emit_output_bit(text, board, source->chip, (unsigned)enable);
+            emit(text, " ? ");
+        }
+        emit_output_bit(text, board, source->chip, source->bit);
+        if (enable >= 0)
+            emit(text, " : 1'b%d", source->level);
+    }
+}
+
+static void emit_module_name(GString *text, const lcs_chip *chip, const lcs_dut *dut)
+{
+    emit(text, "  %s ", chip->name);
+    if (!dut->parameters || !*dut->parameters)
+        return;
+    for (char **parameter = dut->parameters; *parameter; parameter++) {
+        const char *equals = strchr(*parameter, '=');
+        emit(text, "%s.\\%.*s (%s)", parameter == dut->parameters ? "#(" : ", ",
+             (int)(equals - *parameter), *parameter, equals + 1);
+    }
+    emit(text, ") ");
+}
+
+static void emit_wire(GString *text, const char *instance, const char *name, unsigned width)
+{
+    if (width > 1)
+        emit(text, "  wire [%u:0] %s_%s;\n", width - 1, instance, name);
+    else
+        emit(text, "  wire %s_%s;\n", instance, name);
+}
+
+static void emit_wires(GString *text, const lcs_board *board, const lcs_signal *signal)
+{
+    const lcs_chip *chip = board->type->chip;
+    const lcs_name instance = instance_name(board, signal->chip);
+    if (signal->port != LCS_LOGIC_PORT) {
+        emit_wire(text, instance.text, chip->level_ports[signal->port].name,
+                  signal->pins * signal->planes);
+        return;
+    }
+    const lcs_port *port = chip->outputs;
+    for (; port->name; port++)
+        emit_wire(text, instance.text, port->name, port->width);
+    emit(text, "  wire [%u:0] %s_outputs = {", signal->pins - 1, instance.text);
+    while (port-- != chip->outputs)
+        emit(text, "%s_%s%s", instance.text, port->name, port == chip->outputs ? "};\n" : ", ");
+}
+
+static bool emit_instance(GString *text, const lcs_board *board, const lcs_dut *dut, unsigned index,
+                          GError **error)
+{
+    const lcs_chip *chip = board->type->chip;
+    const lcs_name instance = instance_name(board, index);
+    emit_module_name(text, chip, dut);
+    emit(text, "%s (", instance.text);
+
+    const lcs_source *sources = board->chips[index].inputs;
+    for (const lcs_port *port = chip->inputs; port->name; sources += port++->width) {
+        emit(text, "%s\n    .%s(%s", port == chip->inputs ? "" : ",", port->name,
+             port->width > 1 ? "{" : "");
+        for (unsigned bit = port->width; bit--;) {
+            if (sources[bit].kind == LCS_SOURCE_NONE)
+                return lcs_fail(error, LCS_ERROR_INPUT, "on board %s nothing drives %s.%s[%u]",
+                                board->type->name, board->chips[index].name, port->name, bit);
+            emit_source(text, board, &sources[bit]);
+            emit(text, "%s", bit ? ", " : port->width > 1 ? "})" : ")");
+        }
+    }
+    if (chip->oscillator)
+        emit(text, ",\n    .%s(oscillator)", chip->oscillator);
+    if (dut->clock_port)
+        emit(text, ",\n    .\\%s (design_clock)", dut->clock_port);
+    if (dut->select_port)
+        emit(text, ",\n    .\\%s (design_select)", dut->select_port);
+    for (const lcs_port *port = chip->outputs; port->name; port++)
+        emit(text, ",\n    .%s(%s_%s)", port->name, instance.text, port->name);
+    for (unsigned port = 0; port < LCS_MAX_LEVEL_PORTS; port++) {
+        const char *name = chip->level_ports[port].name;
+        if (name)
+            emit(text, ",\n    .%s(%s_%s)", name, instance.text, name);
+    }
+    emit(text, ");\n");
+    return true;
+}
+
+/* Pins are variables, because Icarus loses a write to an undriven net at time 0. */
+static void open_for_icarus(GString *text, const lcs_board *board)
+{
+    emit(text, "module " LCS_HARNESS ";\n"
+               "  reg oscillator, design_clock;\n"
+               "  reg [31:0] design_select;\n");
+    for (unsigned pin = 0; pin < board->pin_count; pin++)
+        emit(text, "  reg pin_%s;\n", board->pins[pin].name);
+}
+
+static void emit_icarus_clock(GString *text, const char *name, lcs_time start)
+{
+    emit(text,
+         "  initial begin : run_%s\n"
+         "    time half_period;\n"
+         "    %s = 0;\n"
+         "    if ($value$plusargs(\"lcs_%s=%%d\", half_period)) begin\n"
+         "      #%" G_GUINT64_FORMAT ";\n"
+         "      forever begin #half_period %s = 1; #half_period %s = 0; end\n"
+         "    end\n"
+         "  end\n",
+         name, name, name, start, name, name);
+}
+
+static void close_for_icarus(GString *text, const lcs_board *board, const GArray *signals)
+{
+    emit_icarus_clock(text, "oscillator", LCS_LEAD_IN);
+    emit_icarus_clock(text, "design_clock", 0);
+    emit(text, "  initial begin : start_bridge\n"
+               "    reg [8*4096-1:0] trace_path;\n"
+               "    if (!$value$plusargs(\"lcs_select=%%d\", design_select)) design_select = 0;\n"
+               "    if ($value$plusargs(\"lcs_trace=%%s\", trace_path)) begin\n"
+               "      $dumpfile(trace_path);\n"
+               "      $dumpvars(1, " LCS_HARNESS ".oscillator, " LCS_HARNESS ".design_clock");
+    for (unsigned pin = 0; pin < board->pin_count; pin++)
+        emit(text, ", pin_%s", board->pins[pin].name);
+    emit(text, ");\n");
+    for (unsigned chip = 0; chip < board->chip_count; chip++)
+        emit(text, "      $dumpvars(0, %s);\n", instance_name(board, chip).text);
+    emit(text, "    end\n    $lcs_watch(");
+    for (unsigned i = 0; i < signals->len; i++) {
+        emit(text, "%s", i ? ", " : "");
+        emit_signal_name(text, board, &g_array_index(signals, lcs_signal, i));
+    }
+    emit(text, ");\n    $lcs_drive(");
+    for (unsigned pin = 0; pin < board->pin_count; pin++)
+        emit(text, "%spin_%s", pin ? ", " : "", board->pins[pin].name);
+    emit(text, ");\n  end\n");
+}
+
+static void open_for_verilator(GString *text, const lcs_board *board)
+{
+    emit(text, "module " LCS_HARNESS " (\n"
+               "  // verilator coverage_off\n"
+               "  input wire [31:0] pins,\n"
+               "  input wire oscillator, design_clock,\n"
+               "  input wire [31:0] design_select);\n");
+    for (unsigned pin = 0; pin < board->pin_count; pin++)
+        emit(text, "  wire pin_%s = pins[%u];\n", board->pins[pin].name, pin);
+}
+
+static void close_for_verilator(GString *text, const lcs_board *board, const GArray *signals)
+{
+    unsigned imported = 0;
+    for (unsigned i = 0; i < signals->len; i++) {
+        const lcs_signal *signal = &g_array_index(signals, lcs_signal, i);
+        const unsigned words = lcs_signal_words(signal);
+        if (!(imported >> words & 1))
+            emit(text,
+                 "  import \"DPI-C\" function void lcs_observe_%u(int index, bit [%u:0] value);\n",
+                 words, words * 32 - 1);
+        imported |= 1u << words;
+        emit(text, "  always_comb lcs_observe_%u(%u, %u'(", words, i, words * 32);
+        emit_signal_name(text, board, signal);
+        emit(text, "));\n");
+    }
+}
+
+char *lcs_harness_text(const lcs_board *board, const lcs_dut *dut, lcs_sim sim, GError **error)
+{
+    const bool icarus = sim == LCS_SIM_ICARUS;
+    g_autoptr(GArray) signals = lcs_harness_signals(board);
+    g_autoptr(GString) text = g_string_new("`timescale 1ps / 1ps\n");
+
+    (icarus ? open_for_icarus : open_for_verilator)(text, board);
+    for (unsigned i = 0; i < signals->len; i++)
+        emit_wires(text, board, &g_array_index(signals, lcs_signal, i));
+    for (unsigned chip = 0; chip < board->chip_count; chip++)
+        if (!emit_instance(text, board, dut, chip, error))
+            return NULL;
+    (icarus ? close_for_icarus : close_for_verilator)(text, board, signals);
+    emit(text, "endmodule\n");
+    return g_string_free(g_steal_pointer(&text), FALSE);
+}
+
+char *lcs_probe_text(const lcs_chip *chip, const lcs_dut *dut)
+{
+    GString *text = g_string_new("module " LCS_HARNESS ";\n");
+    emit_module_name(text, chip, dut);
+    emit(text, "lcs_probe ();\nendmodule\n");
+    return g_string_free(text, FALSE);
+}

@@ -1,0 +1,113 @@
+/* Compiles a design with iverilog. */
+#include "base/process.h"
+#include "sim/cache.h"
+#include "sim/harness.h"
+#include "sim/ports.h"
+#include "sim/simulator.h"
+
+#include <string.h>
+
+static GStrvBuilder *compile_command(const lcs_design *design, const char *top_file)
+{
+    GStrvBuilder *command = lcs_command_new("iverilog");
+    lcs_command_add(command, design->sources->is_users ? "-g2012" : "-g2005", "-grelative-include",
+                    "-s", LCS_HARNESS, "-o", LCS_ICARUS_PROGRAM, "-Mread.txt", "-c", "options.txt",
+                    NULL);
+    lcs_design_add_arguments(design, command);
+    lcs_command_add(command, top_file, NULL);
+    return command;
+}
+
+void lcs_icarus_add_to_key(const lcs_design *design, GChecksum *key)
+{
+    g_autoptr(GStrvBuilder) command = compile_command(design, LCS_HARNESS ".v");
+    lcs_key_add_command(key, command);
+    lcs_key_add_tool(key, "iverilog");
+    lcs_key_add_tool(key, "vvp");
+}
+
+/* iverilog does not notice a full disk. A whole program ends with its table of file names. */
+static bool is_whole(const char *program)
+{
+    const char *table = g_strrstr(program, "\n:file_names ");
+    if (!table)
+        return false;
+    guint64 lines = 0;
+    for (const char *letter = table + 1; *letter; letter++)
+        lines += *letter == '\n';
+    return lines == g_ascii_strtoull(strchr(table, ' '), NULL, 10) + 1;
+}
+
+/* Returns the compiled program's text. */
+static char *compile(const lcs_design *design, const char *folder, const char *top_file,
+                     GError **error)
+{
+    g_autoptr(GStrvBuilder) command = compile_command(design, top_file);
+    g_autofree char *warnings = NULL;
+    if (!lcs_design_run_tool(design, command, folder, LCS_ERROR_INPUT, &warnings, error))
+        return NULL;
+    /* Icarus 11 only warns of an unknown parameter, and carries on after a missing include file. */
+    if (g_regex_match_simple("warning: parameter \\S+ not found|Include file .* not found",
+                             warnings, G_REGEX_RAW, 0)) {
+        g_set_error(error, LCS_ERROR, LCS_ERROR_INPUT, "cannot compile %s:\n%s",
+                    design->sources->chip->name, warnings);
+        return NULL;
+    }
+    g_autofree char *program = lcs_read_in(folder, LCS_ICARUS_PROGRAM, error);
+    if (program && !is_whole(program)) {
+        g_set_error(error, LCS_ERROR, LCS_ERROR_TOOL,
+                    "iverilog wrote only a part of its output in %s; is the disk full?", folder);
+        return NULL;
+    }
+    return g_steal_pointer(&program);
+}
+
+/* A compiled program lists each instance's ports after its scope: .port_info 0 /INPUT 1 "sk_i"; */
+static GArray *read_ports(const char *program)
+{
+    GArray *ports = lcs_ports_new();
+    const char *scope = strstr(program, ".scope module, \"lcs_probe\"");
+    if (!scope)
+        return ports;
+    const char *next_scope = strstr(scope + 1, ".scope ");
+    g_autofree char *lines =
+        next_scope ? g_strndup(scope, (gsize)(next_scope - scope)) : g_strdup(scope);
+    g_autoptr(GPtrArray) rows = lcs_match_all("\\.port_info \\d+ /(\\w+) (\\d+) \"(.*)\";", lines);
+    for (unsigned i = 0; i < rows->len; i++) {
+        char **row = rows->pdata[i];
+        lcs_ports_add(ports, row[3], lcs_direction_named(row[1]),
+                      (unsigned)g_ascii_strtoull(row[2], NULL, 10));
+    }
+    return ports;
+}
+
+static bool check_ports(const lcs_design *design, const char *folder, GError **error)
+{
+    g_autofree char *probe = lcs_probe_text(design->sources->chip, design->dut);
+    if (!lcs_write_in(folder, "lcs_probe.v", probe, error))
+        return false;
+    g_autofree char *program = compile(design, folder, "lcs_probe.v", error);
+    if (!program)
+        return false;
+    g_autoptr(GArray) ports = read_ports(program);
+    return lcs_ports_check(design->sources->chip, design->dut, ports, error);
+}
+
+char **lcs_icarus_build(const lcs_design *design, const char *folder, GError **error)
+{
+    if (!lcs_write_in(folder, "options.txt", "+timescale+1ns/1ps\n", error) ||
+        !check_ports(design, folder, error))
+        return NULL;
+    g_autofree char *program = compile(design, folder, LCS_HARNESS ".v", error);
+    if (!program)
+        return NULL;
+    if (!strstr(program, ":vpi_time_precision - 12;")) {
+        g_set_error(error, LCS_ERROR, LCS_ERROR_INPUT,
+                    "a `timescale in the files of %s has a precision finer than 1 ps, which is the "
+                    "bench's",
+                    design->sources->chip->name);
+        return NULL;
+    }
+    g_autofree char *files_read = lcs_read_in(folder, "read.txt", error);
+    return files_read ? g_strsplit(files_read, "\n", -1) : NULL;
+}

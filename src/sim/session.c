@@ -1,0 +1,169 @@
+/* The backend over either bridge: the lead-in, the bench's time, bit planes and the log. */
+#include "base/text.h"
+#include "sim/harness.h"
+#include "sim/simulator.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <string.h>
+#include <unistd.h>
+
+/* Late enough for a synchronous reset to be seen, and early enough for it to be seen to end. */
+#define RESET_END (LCS_LEAD_IN / 4 * 3)
+
+enum { POWER_ON_PIN = 1, LOG_TAIL = 600 };
+
+_Static_assert(sizeof(lcs_step) == sizeof(lcs_bridge_step) &&
+                   offsetof(lcs_step, pins) == offsetof(lcs_bridge_step, pins),
+               "steps are passed on as they are");
+_Static_assert(LCS_BRIDGE_WORDS * 32 == LCS_MAX_PLANES * LCS_MAX_LEVEL_PINS &&
+                   LCS_BRIDGE_SIGNALS == LCS_MAX_CHIPS * (LCS_MAX_LEVEL_PORTS + 1) &&
+                   (int)LCS_BRIDGE_PINS == LCS_MAX_BOARD_PINS,
+               "the bridges have room for any board");
+
+struct lcs_session {
+    lcs_backend backend;
+    const lcs_simulator *simulator;
+    void *run;
+    int log;
+    GArray *signals;
+    lcs_change latest[LCS_BRIDGE_SIGNALS];
+    GArray *changes; /* of the batch in hand; NULL during the lead-in */
+};
+
+static lcs_bits extract(const uint32_t *words, unsigned first, unsigned count)
+{
+    const uint32_t *word = words + first / 32;
+    lcs_bits bits = *word >> first % 32;
+    for (unsigned filled = 32 - first % 32; filled < count; filled += 32)
+        bits |= (lcs_bits) * ++word << filled;
+    return bits & lcs_low_bits(count);
+}
+
+void lcs_session_report(void *context, const lcs_bridge_sample *sample)
+{
+    lcs_session *session = context;
+    const lcs_signal *signal = &g_array_index(session->signals, lcs_signal, sample->signal);
+    lcs_levels value = {0};
+    for (unsigned plane = 0; plane < signal->planes; plane++) {
+        value.plane[plane] = extract(sample->value, plane * signal->pins, signal->pins);
+        value.unknown |= extract(sample->unknown, plane * signal->pins, signal->pins);
+    }
+
+    lcs_change *latest = &session->latest[sample->signal];
+    if (memcmp(&latest->value, &value, sizeof value) == 0)
+        return;
+    latest->value = value;
+    if (session->changes) {
+        latest->time = sample->time - LCS_LEAD_IN;
+        g_array_append_vals(session->changes, latest, 1);
+    }
+}
+
+static bool power_on(lcs_backend *self, lcs_pins pins, GArray *changes, GError **error)
+{
+    lcs_session *session = (lcs_session *)self;
+    const lcs_bridge_step steps[] = {{.time = 0, .pins = pins & ~(lcs_pins)POWER_ON_PIN},
+                                     {.time = RESET_END, .pins = pins | POWER_ON_PIN}};
+    const lcs_bridge_batch batch = {.until = LCS_LEAD_IN, .count = G_N_ELEMENTS(steps)};
+    if (!session->simulator->play(session->run, &batch, steps, error))
+        return false;
+    g_array_append_vals(changes, session->latest, session->signals->len);
+    return true;
+}
+
+static bool play(lcs_backend *self, const lcs_step *steps, size_t count, lcs_time until,
+                 GArray *changes, GError **error)
+{
+    lcs_session *session = (lcs_session *)self;
+    const lcs_bridge_batch batch = {.origin = LCS_LEAD_IN, .until = until, .count = count};
+    session->changes = changes;
+    const bool played =
+        session->simulator->play(session->run, &batch, (const lcs_bridge_step *)steps, error);
+    session->changes = NULL;
+    return played;
+}
+
+static bool finish(lcs_backend *self, GError **error)
+{
+    lcs_session *session = (lcs_session *)self;
+    return session->simulator->finish(session->run, error);
+}
+
+static void free_session(lcs_backend *self)
+{
+    lcs_session *session = (lcs_session *)self;
+    if (session->run)
+        session->simulator->free(session->run);
+    close(session->log);
+    g_array_unref(session->signals);
+    g_free(session);
+}
+
+int lcs_create_output(const char *path, GError **error)
+{
+    const int file = open(path, O_RDWR | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+    if (file < 0)
+        g_set_error(error, LCS_ERROR, LCS_ERROR_TOOL, "cannot write %s: %s", path,
+                    g_strerror(errno));
+    return file;
+}
+
+/* Even a log that nobody wants is kept until the end, because it explains a $fatal. */
+static int open_log(const char *path, GError **error)
+{
+    if (path)
+        return lcs_create_output(path, error);
+    g_autofree char *nameless = NULL;
+    const int file = g_file_open_tmp("lcdcosim-XXXXXX", &nameless, error);
+    if (file >= 0)
+        unlink(nameless);
+    return file;
+}
+
+lcs_backend *lcs_session_start(const lcs_simulator *simulator, const lcs_design *design,
+                               const char *entry, GError **error)
+{
+    const int log = open_log(design->options->log_path, error);
+    if (log < 0)
+        return NULL;
+    lcs_session *session = g_new0(lcs_session, 1);
+    session->backend = (lcs_backend){power_on, play, finish, free_session};
+    session->simulator = simulator;
+    session->log = log;
+    session->signals = lcs_harness_signals(design->board);
+    for (unsigned i = 0; i < session->signals->len; i++) {
+        const lcs_signal *signal = &g_array_index(session->signals, lcs_signal, i);
+        session->latest[i] = (lcs_change){.chip = signal->chip,
+                                          .port = signal->port,
+                                          .value.unknown = lcs_low_bits(signal->pins)};
+    }
+
+    session->run = simulator->start(session, design, entry, error);
+    if (session->run)
+        return &session->backend;
+    free_session(&session->backend);
+    return NULL;
+}
+
+int lcs_session_log(const lcs_session *session)
+{
+    return session->log;
+}
+
+bool lcs_session_fail(const lcs_session *session, const char *subject, uint64_t time,
+                      const char *cause, GError **error)
+{
+    char tail[LOG_TAIL + 1] = "";
+    const off_t start = MAX(lseek(session->log, 0, SEEK_CUR) - LOG_TAIL, 0);
+    if (pread(session->log, tail, LOG_TAIL, start) < 0)
+        *tail = '\0';
+    const char *first_break = strchr(g_strchomp(tail), '\n');
+    const char *lines = start && first_break ? first_break + 1 : tail;
+
+    const bool running = time >= LCS_LEAD_IN;
+    return lcs_fail(error, LCS_ERROR_TOOL, "%s %s%s: %s%s%s", subject,
+                    running ? "at " : "during the power-on reset",
+                    running ? lcs_format_time(time - LCS_LEAD_IN).text : "", cause,
+                    *lines ? "; its last output was:\n" : "", lines);
+}

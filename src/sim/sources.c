@@ -1,0 +1,230 @@
+#include "sim/sources.h"
+
+#include "base/paths.h"
+#include "sim/cache.h"
+
+#include <errno.h>
+#include <string.h>
+#include <unistd.h>
+
+#define RTL_LINK "lcs_rtl_"
+
+/* Verilator cuts names at a space and expands '$'; Icarus hands some of them to a shell. */
+static bool is_plain(const char *path)
+{
+    return !path[strspn(path, G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS "/._-")];
+}
+
+static char *link_to(lcs_sources *sources, const char *target, const char *extension)
+{
+    unsigned index;
+    if (!g_ptr_array_find_with_equal_func(sources->targets, target, g_str_equal, &index)) {
+        index = sources->links->len;
+        g_ptr_array_add(sources->links, g_strdup_printf("lcs_link_%u_%s", index, extension));
+        g_ptr_array_add(sources->targets, g_strdup(target));
+    }
+    return g_strdup(sources->links->pdata[index]);
+}
+
+static char *absolute_path(const char *path)
+{
+    /* Not tidied, because ".." after a symbolic link is not the folder that it seems to be. */
+    g_autofree char *here = g_get_current_dir();
+    return g_path_is_absolute(path) ? g_strdup(path) : g_build_filename(here, path, NULL);
+}
+
+static char *name_folder(lcs_sources *sources, const char *folder)
+{
+    return is_plain(folder) ? g_strdup(folder) : link_to(sources, folder, "");
+}
+
+static void add_users_file(lcs_sources *sources, const char *given)
+{
+    g_autofree char *path = absolute_path(given);
+    g_autofree char *real_folder = g_path_get_dirname(path);
+    g_autofree char *folder = name_folder(sources, real_folder);
+    g_autofree char *name = g_path_get_basename(path);
+    if (is_plain(name)) {
+        g_ptr_array_add(sources->files, g_build_filename(folder, name, NULL));
+        return;
+    }
+    g_ptr_array_add(sources->files,
+                    link_to(sources, path, g_str_has_suffix(name, ".v") ? ".v" : ".sv"));
+    g_ptr_array_add(sources->include_dirs, g_steal_pointer(&folder));
+}
+
+static bool add_users_files(lcs_sources *sources, const lcs_dut *dut, GError **error)
+{
+    for (char **file = dut->files; *file; file++) {
+        if (access(*file, R_OK) != 0)
+            return lcs_fail(error, LCS_ERROR_INPUT, "cannot read %s: %s", *file, g_strerror(errno));
+        if (!g_file_test(*file, G_FILE_TEST_IS_REGULAR))
+            return lcs_fail(error, LCS_ERROR_INPUT, "%s is not a file", *file);
+        add_users_file(sources, *file);
+    }
+    return true;
+}
+
+static bool add_include_dirs(lcs_sources *sources, const lcs_dut *dut, GError **error)
+{
+    for (char **folder = dut->include_dirs; folder && *folder; folder++) {
+        if (!g_file_test(*folder, G_FILE_TEST_IS_DIR))
+            return lcs_fail(error, LCS_ERROR_INPUT, "the include path %s is not a folder", *folder);
+        g_autofree char *path = absolute_path(*folder);
+        g_ptr_array_add(sources->include_dirs, name_folder(sources, path));
+    }
+    /* Where a simulator that the user started would look. */
+    g_autofree char *here = g_get_current_dir();
+    g_ptr_array_add(sources->include_dirs, name_folder(sources, here));
+    return true;
+}
+
+static int compare_names(const void *left, const void *right)
+{
+    return strcmp(*(char *const *)left, *(char *const *)right);
+}
+
+/* Appends the files of rtl/<part>/ in order of name. */
+static void list_own_files(const lcs_sources *sources, const char *part, const char *extension,
+                           GPtrArray *files)
+{
+    g_autofree char *folder = g_build_filename(sources->targets->pdata[0], part, NULL);
+    g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
+    GPtrArray *found = g_ptr_array_new();
+    for (const char *name; listing && (name = g_dir_read_name(listing));)
+        if (*name != '.' && g_str_has_suffix(name, extension))
+            g_ptr_array_add(found, g_build_filename(RTL_LINK, part, name, NULL));
+    g_ptr_array_sort(found, compare_names);
+    g_ptr_array_extend_and_steal(files, found);
+}
+
+static bool add_own_files(lcs_sources *sources, GError **error)
+{
+    const char *chip = sources->chip->name;
+    list_own_files(sources, chip, ".v", sources->files);
+    g_ptr_array_add(sources->include_dirs, g_build_filename(RTL_LINK, chip, NULL));
+    return sources->files->len || lcs_fail(error, LCS_ERROR_TOOL, "there is no RTL in %s/%s",
+                                           (const char *)sources->targets->pdata[0], chip);
+}
+
+lcs_sources *lcs_sources_new(const lcs_chip *chip, const lcs_dut *dut, GError **error)
+{
+    g_autoptr(lcs_sources) sources = g_rc_box_new(lcs_sources);
+    *sources = (lcs_sources){.chip = chip,
+                             .is_users = dut && dut->files && *dut->files,
+                             .files = g_ptr_array_new_with_free_func(g_free),
+                             .include_dirs = g_ptr_array_new_with_free_func(g_free),
+                             .links = g_ptr_array_new_with_free_func(g_free),
+                             .targets = g_ptr_array_new_with_free_func(g_free)};
+    g_autofree char *rtl = lcs_data_path("rtl");
+    char *real_rtl = realpath(rtl, NULL);
+    g_ptr_array_add(sources->links, g_strdup(RTL_LINK));
+    g_ptr_array_add(sources->targets, real_rtl ? real_rtl : absolute_path(rtl));
+
+    const bool listed = sources->is_users ? add_include_dirs(sources, dut, error) &&
+                                                add_users_files(sources, dut, error)
+                                          : add_own_files(sources, error);
+    g_ptr_array_add(sources->include_dirs, g_strdup(LCS_COMMON_RTL));
+    return listed ? g_steal_pointer(&sources) : NULL;
+}
+
+lcs_sources *lcs_sources_ref(lcs_sources *sources)
+{
+    return g_rc_box_acquire(sources);
+}
+
+static void clear_sources(void *box)
+{
+    lcs_sources *sources = box;
+    g_ptr_array_unref(sources->files);
+    g_ptr_array_unref(sources->include_dirs);
+    g_ptr_array_unref(sources->links);
+    g_ptr_array_unref(sources->targets);
+}
+
+void lcs_sources_unref(lcs_sources *sources)
+{
+    g_rc_box_release_full(sources, clear_sources);
+}
+
+void lcs_sources_add_to_key(const lcs_sources *sources, GChecksum *key)
+{
+    g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func(g_free);
+    list_own_files(sources, "common", "", files);
+    if (!sources->is_users)
+        list_own_files(sources, sources->chip->name, "", files);
+    for (unsigned i = 0; sources->is_users && i < sources->files->len; i++)
+        g_ptr_array_add(files, g_strdup(sources->files->pdata[i]));
+
+    for (unsigned i = 0; i < files->len; i++) {
+        g_autofree char *path = lcs_sources_reveal(sources, files->pdata[i]);
+        lcs_key_add_text(key, files->pdata[i]);
+        lcs_key_add_file(key, path);
+    }
+    for (unsigned i = 1; i < sources->targets->len; i++)
+        lcs_key_add_text(key, sources->targets->pdata[i]);
+}
+
+bool lcs_sources_link(const lcs_sources *sources, const char *folder, GError **error)
+{
+    for (unsigned i = 0; i < sources->links->len; i++) {
+        g_autofree char *link = g_build_filename(folder, sources->links->pdata[i], NULL);
+        if (symlink(sources->targets->pdata[i], link) != 0)
+            return lcs_fail(error, LCS_ERROR_TOOL, "cannot make %s: %s", link, g_strerror(errno));
+    }
+    return true;
+}
+
+char *lcs_sources_reveal(const lcs_sources *sources, const char *text)
+{
+    GString *result = g_string_new(text);
+    for (unsigned i = 0; i < sources->links->len; i++) {
+        g_autofree char *dotted = g_strconcat("./", sources->links->pdata[i], NULL);
+        g_string_replace(result, dotted, sources->links->pdata[i], 0);
+        g_string_replace(result, sources->links->pdata[i], sources->targets->pdata[i], 0);
+    }
+    return g_string_free(result, FALSE);
+}
+
+static void add_once(GPtrArray *paths, char *path)
+{
+    if (g_ptr_array_find_with_equal_func(paths, path, g_str_equal, NULL))
+        g_free(path);
+    else
+        g_ptr_array_add(paths, path);
+}
+
+/* The tool does not say how the `include was spelt, so every spelling that fits is tried. */
+static void add_rivals(const char *included, GPtrArray *folders, GPtrArray *inputs)
+{
+    for (unsigned found_in = 0; found_in < folders->len; found_in++) {
+        if (!g_str_has_prefix(included, folders->pdata[found_in]))
+            continue;
+        const char *spelling = included + strlen(folders->pdata[found_in]);
+        for (unsigned i = 0; i < folders->len; i++)
+            add_once(inputs, g_build_filename(folders->pdata[i], spelling, NULL));
+    }
+}
+
+void lcs_sources_list_inputs(const lcs_sources *sources, char **files_read, GPtrArray *inputs)
+{
+    if (!sources->is_users)
+        return;
+    g_autoptr(GPtrArray) folders = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GPtrArray) included = g_ptr_array_new_with_free_func(g_free);
+    for (unsigned i = 0; i < sources->include_dirs->len; i++)
+        if (strcmp(sources->include_dirs->pdata[i], LCS_COMMON_RTL) != 0)
+            add_once(folders, lcs_sources_reveal(sources, sources->include_dirs->pdata[i]));
+
+    for (char **file = files_read; *file; file++) {
+        g_autofree char *path = lcs_sources_reveal(sources, *file);
+        if (!g_path_is_absolute(path)) /* generated */
+            continue;
+        add_once(folders, g_path_get_dirname(path));
+        if (!g_ptr_array_find_with_equal_func(sources->files, *file, g_str_equal, NULL))
+            add_once(included, g_strdup(path));
+        add_once(inputs, g_steal_pointer(&path));
+    }
+    for (unsigned i = 0; i < included->len; i++)
+        add_rivals(included->pdata[i], folders, inputs);
+}

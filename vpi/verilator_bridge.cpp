@@ -1,0 +1,290 @@
+// Drives a Verilated harness for the library. It is compiled with each model, after the model's own
+// files. Time and the clocks are kept here in 64 bits, because Verilator 5.006 wraps delays at 32.
+#include "Vlcs.h"
+#include "Vlcs__Dpi.h"
+#include "bridge.h"
+
+#if VM_TRACE
+#include <verilated_vcd_c.h>
+#endif
+#if VM_COVERAGE
+#include <verilated_cov.h>
+#endif
+
+#include <csetjmp>
+#include <cstdarg>
+#include <cstdio>
+
+namespace
+{
+
+constexpr uint64_t never = UINT64_MAX;
+
+struct Clock {
+    uint64_t half_period, next_edge;
+
+    Clock(uint64_t start, uint64_t half) : half_period(half), next_edge(half ? start + half : never)
+    {
+    }
+
+    void tick(uint64_t time, CData &pin)
+    {
+        if (time != next_edge)
+            return;
+        pin = !pin;
+        next_edge += half_period;
+    }
+};
+
+} // namespace
+
+struct lcs_bridge_model {
+    lcs_bridge_setup setup;
+    Clock oscillator, design_clock;
+    VerilatedContext context;
+    Vlcs *top = nullptr;
+#if VM_TRACE
+    VerilatedVcdC *trace = nullptr;
+#endif
+    uint64_t time = 0;
+
+    lcs_bridge_sample samples[LCS_BRIDGE_SIGNALS] = {};
+    bool is_changed[LCS_BRIDGE_SIGNALS] = {};
+    unsigned changed[LCS_BRIDGE_SIGNALS], changed_count = 0;
+
+    std::jmp_buf escape;
+    char cause[1024];
+    lcs_bridge_failure failure = {};
+    lcs_bridge_model *next_wreck = nullptr;
+
+    explicit lcs_bridge_model(const lcs_bridge_setup &given)
+        : setup(given), oscillator(given.lead_in, given.half_period),
+          design_clock(0, given.clock_half_period)
+    {
+    }
+
+    void note_change(unsigned signal)
+    {
+        if (!is_changed[signal])
+            changed[changed_count++] = signal;
+        is_changed[signal] = true;
+    }
+
+    void settle()
+    {
+        top->eval();
+        for (unsigned i = 0; i < changed_count; i++) {
+            const unsigned signal = changed[i];
+            is_changed[signal] = false;
+            samples[signal].time = time;
+            samples[signal].signal = signal;
+            setup.report(setup.context, &samples[signal]);
+        }
+        changed_count = 0;
+    }
+
+    // A moment is traced once, as it is left, when all of its steps have been applied.
+    void trace_moment()
+    {
+#if VM_TRACE
+        trace->dump(time);
+#endif
+    }
+
+    void move_to(uint64_t later)
+    {
+        if (later == time)
+            return;
+        trace_moment();
+        time = later;
+        context.time(later);
+    }
+
+    uint64_t next_event()
+    {
+        const uint64_t edge = std::min(oscillator.next_edge, design_clock.next_edge);
+        return top->eventsPending() ? std::min<uint64_t>(edge, top->nextTimeSlot()) : edge;
+    }
+
+    void run_to(uint64_t until)
+    {
+        for (uint64_t event; (event = next_event()) <= until;) {
+            move_to(event);
+            oscillator.tick(event, top->oscillator);
+            design_clock.tick(event, top->design_clock);
+            settle();
+        }
+        move_to(until);
+    }
+
+    void build()
+    {
+        context.threads(1);
+        context.randReset(2);
+        context.randSeed(static_cast<int>(setup.seed % INT32_MAX) + 1); // 0 asks for a random seed
+        const char *no_arguments[] = {"lcdcosim"};
+        context.commandArgs(1, no_arguments);
+        context.traceEverOn(VM_TRACE);
+
+        top = new Vlcs(&context, "TOP");
+        top->oscillator = top->design_clock = 0;
+        top->design_select = setup.select;
+        for (unsigned signal = 0; signal < LCS_SIGNAL_COUNT; signal++)
+            note_change(signal);
+#if VM_TRACE
+        trace = new VerilatedVcdC;
+        top->trace(trace, INT16_MAX);
+        trace->open(setup.trace_path);
+#endif
+    }
+
+    void play(const lcs_bridge_batch &batch, const lcs_bridge_step *steps)
+    {
+        if (!top)
+            build();
+        for (const lcs_bridge_step *step = steps; step != steps + batch.count; step++) {
+            run_to(batch.origin + step->time);
+            top->pins = step->pins;
+            settle();
+        }
+        run_to(batch.origin + batch.until);
+    }
+
+    void close_trace()
+    {
+#if VM_TRACE
+        if (!trace || !trace->isOpen())
+            return;
+        trace_moment();
+        trace->close();
+#endif
+    }
+
+    void finish()
+    {
+        top->final();
+        close_trace();
+#if VM_COVERAGE
+        context.coveragep()->write(setup.coverage_path);
+#endif
+    }
+};
+
+namespace
+{
+
+lcs_bridge_model *current;
+// A model that was left in mid-evaluation may hold locks, so it is kept and never destroyed.
+lcs_bridge_model *wrecks;
+
+// A jump, not an exception, which could not leave the coroutines of a design with delays.
+[[noreturn]] void give_up(const char *file, int line, const char *cause)
+{
+    if (file && *file)
+        std::snprintf(current->cause, sizeof current->cause, "%s:%d: %s", file, line, cause);
+    else
+        std::snprintf(current->cause, sizeof current->cause, "%s", cause);
+    current->failure = {current->time, current->cause};
+    std::longjmp(current->escape, 1);
+}
+
+template <typename Work> const lcs_bridge_failure *guarded(lcs_bridge_model *model, Work work)
+{
+    current = model;
+    Verilated::threadContextp(&model->context);
+    if (setjmp(model->escape))
+        return &model->failure;
+    work();
+    return nullptr;
+}
+
+lcs_bridge_model *open_model(const lcs_bridge_setup *setup)
+{
+    return new lcs_bridge_model(*setup);
+}
+
+const lcs_bridge_failure *play_batch(lcs_bridge_model *model, const lcs_bridge_batch *batch,
+                                     const lcs_bridge_step *steps)
+{
+    return guarded(model, [=] { model->play(*batch, steps); });
+}
+
+const lcs_bridge_failure *finish_model(lcs_bridge_model *model)
+{
+    return guarded(model, [=] { model->finish(); });
+}
+
+void close_model(lcs_bridge_model *model)
+{
+    guarded(model, [=] { model->close_trace(); });
+    if (model->failure.cause) {
+        model->next_wreck = wrecks;
+        *const_cast<lcs_bridge_model *volatile *>(&wrecks) = model;
+        return;
+    }
+#if VM_TRACE
+    delete model->trace;
+#endif
+    delete model->top;
+    delete model;
+}
+
+template <unsigned words> inline void observe(int signal, const svBitVecVal *value)
+{
+    uint32_t *const known = current->samples[signal].value;
+    uint32_t difference = 0;
+    for (unsigned word = 0; word < words; word++)
+        difference |= known[word] ^ value[word];
+    if (VL_LIKELY(!difference))
+        return;
+    std::memcpy(known, value, words * sizeof *known);
+    current->note_change(static_cast<unsigned>(signal));
+}
+
+} // namespace
+
+// The harness imports the one of these that fits each signal's width.
+#define LCS_OBSERVER(words)                                                   \
+    extern "C" void lcs_observe_##words(int signal, const svBitVecVal *value) \
+    {                                                                         \
+        observe<words>(signal, value);                                        \
+    }
+LCS_OBSERVER(1)
+LCS_OBSERVER(2)
+LCS_OBSERVER(3)
+LCS_OBSERVER(4)
+LCS_OBSERVER(5)
+LCS_OBSERVER(6)
+LCS_OBSERVER(7)
+LCS_OBSERVER(8)
+LCS_OBSERVER(9)
+LCS_OBSERVER(10)
+LCS_OBSERVER(11)
+LCS_OBSERVER(12)
+
+int lcs_print(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const int size = vdprintf(current->setup.log, format, arguments);
+    va_end(arguments);
+    return size;
+}
+
+void vl_finish(const char *file, int line, const char *)
+{
+    give_up(file, line, "the RTL called $finish");
+}
+
+void vl_stop(const char *file, int line, const char *)
+{
+    give_up(file, line, "the RTL called $stop, $error or $fatal");
+}
+
+void vl_fatal(const char *file, int line, const char *, const char *message)
+{
+    give_up(file, line, message);
+}
+
+extern "C" __attribute__((visibility("default")))
+const lcs_bridge lcs_verilator_bridge = {open_model, play_batch, finish_model, close_model};

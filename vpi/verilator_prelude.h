@@ -1,0 +1,12 @@
+// Comes first in Verilator's runtime and in every model, where it is a precompiled header. It takes
+// over all the ways in which the runtime prints or ends the process.
+#define VL_USER_FINISH
+#define VL_USER_STOP
+#define VL_USER_FATAL
+#define VL_PRINTF lcs_print
+#define VL_TIME_CONTEXT
+
+int lcs_print(const char *format, ...);
+
+#include <verilated.h>
+#include <verilated_dpi.h>
