@@ -1,0 +1,143 @@
+#include "capture/reader.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+#include "base/text.h"
+
+/* Text from the file must not steer a terminal. */
+static char *printable(const char *text)
+{
+    char *valid = g_utf8_make_valid(text, -1);
+    for (char *at = valid; *at; at++)
+        if (g_ascii_iscntrl(*at))
+            *at = ' ';
+    return valid;
+}
+
+bool lcs_capture_fail(lcs_capture *capture, const char *format, ...)
+{
+    lcs_reading *reading = capture->reading;
+    if (reading->error || capture->cut_off)
+        return false;
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *raw = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_autofree char *cause = printable(raw);
+
+    const lcs_lines *lines = reading->lines;
+    g_autofree char *place = lines && lines->number
+                                 ? g_strdup_printf("%s:%" PRIu64, capture->name, lines->number)
+                                 : g_strdup(capture->name);
+    g_set_error(&reading->error, LCS_ERROR, LCS_ERROR_INPUT, "%s: %s", place, cause);
+    return false;
+}
+
+void lcs_capture_suspect_cut(lcs_capture *capture)
+{
+    const lcs_lines *lines = capture->reading->lines;
+    if (!capture->cut_off && capture->reading->started && lines->unfinished)
+        capture->cut_off = g_strdup_printf("%s:%" PRIu64 ": the file is cut off in its last line",
+                                           capture->name, lines->number);
+}
+
+void lcs_capture_note(lcs_capture *capture, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_ptr_array_add(capture->notes, g_strdup_vprintf(format, arguments));
+    va_end(arguments);
+}
+
+char *lcs_capture_line(lcs_capture *capture)
+{
+    GError *error = NULL;
+    char *line = lcs_lines_next(capture->reading->lines, &error);
+    if (error) {
+        lcs_capture_fail(capture, "%s", error->message);
+        g_error_free(error);
+    }
+    return line;
+}
+
+const char *lcs_capture_keep(lcs_capture *capture, const char *name)
+{
+    g_autofree char *recoded = g_utf8_validate(name, -1, NULL)
+                                   ? NULL
+                                   : g_convert(name, -1, "UTF-8", "ISO-8859-1", NULL, NULL, NULL);
+    g_autofree char *clean = printable(recoded ? recoded : name);
+    capture->reading->name_bytes += strlen(clean) + 1;
+    if (capture->reading->name_bytes <= LCS_MAX_NAME_BYTES)
+        return g_string_chunk_insert(capture->reading->names, clean);
+    lcs_capture_fail(capture, "the names together pass the limit of %d bytes", LCS_MAX_NAME_BYTES);
+    return NULL;
+}
+
+bool lcs_capture_add_signal(lcs_capture *capture, uint64_t width)
+{
+    if (width > LCS_MAX_VECTOR_BITS)
+        return lcs_capture_fail(capture, "the vector is wider than the limit of %d bits",
+                                LCS_MAX_VECTOR_BITS);
+    const lcs_signal signal = {.first_bit = capture->levels->len, .width = (uint32_t)width};
+    if (signal.first_bit + width > LCS_MAX_TOTAL_BITS)
+        return lcs_capture_fail(capture, "the channels together pass the limit of %d bits",
+                                LCS_MAX_TOTAL_BITS);
+    g_array_append_val(capture->signals, signal);
+    g_byte_array_set_size(capture->levels, signal.first_bit + signal.width);
+    if (width > 0)
+        memset(capture->levels->data + signal.first_bit, LCS_X, width);
+    return true;
+}
+
+bool lcs_capture_add_channel(lcs_capture *capture, lcs_channel channel)
+{
+    if (capture->channels->len == LCS_MAX_CHANNELS)
+        return lcs_capture_fail(capture, "there are more channels than the limit of %d",
+                                LCS_MAX_CHANNELS);
+    channel.name = lcs_capture_keep(capture, channel.name);
+    if (channel.name)
+        g_array_append_val(capture->channels, channel);
+    return channel.name != NULL;
+}
+
+bool lcs_capture_add_wire(lcs_capture *capture, const char *name)
+{
+    const lcs_channel channel = {.scope = "", .name = name, .signal = capture->signals->len};
+    return lcs_capture_add_signal(capture, 1) && lcs_capture_add_channel(capture, channel);
+}
+
+/* Times stay the file's own, unless they start before zero or are a clock's. */
+static void start_at(lcs_capture *capture, lcs_instant first)
+{
+    capture->reading->started = true;
+    if (first >= 0 && first < LCS_DAY) {
+        capture->time = (lcs_time)first;
+        return;
+    }
+    capture->reading->zero = first;
+    lcs_capture_note(capture, "times count from the first sample, which the file puts at %s",
+                     first < 0 && first > -(lcs_instant)LCS_DAY
+                         ? lcs_format_duration((int64_t)first).text
+                         : "a date");
+}
+
+lcs_reached lcs_capture_reach(lcs_capture *capture, lcs_instant instant)
+{
+    const lcs_instant any_date = (lcs_instant)1 << 80;
+    lcs_reading *reading = capture->reading;
+    if (!reading->started && instant < any_date && instant > -any_date)
+        start_at(capture, instant);
+    const lcs_instant time = instant - reading->zero;
+    if (!reading->started || time > (lcs_instant)LCS_MAX_DAYS * LCS_DAY) {
+        lcs_capture_fail(capture, "the time is past the limit of %d days", LCS_MAX_DAYS);
+        return LCS_BAD_TIME;
+    }
+    if (time < capture->time) {
+        lcs_capture_fail(capture, "time goes backwards after %s",
+                         lcs_format_time(capture->time).text);
+        return LCS_BAD_TIME;
+    }
+    reading->upcoming = (lcs_time)time;
+    return time == capture->time ? LCS_SAME_MOMENT : LCS_MOMENT_OVER;
+}

@@ -1,0 +1,77 @@
+/* What the reader of one format builds a capture with. */
+#ifndef LCS_CAPTURE_READER_H
+#define LCS_CAPTURE_READER_H
+
+#include "capture/bounds.h"
+#include "capture/capture.h"
+#include "capture/lines.h"
+#include "capture/quantity.h"
+
+typedef struct lcs_reading {
+    lcs_capture_hints hints;
+    lcs_lines *lines; /* NULL unless the format is text */
+    GError *error;
+    GStringChunk *names;
+    size_t name_bytes;
+    bool started, ended;
+    lcs_instant zero;  /* the file's own time at the capture's time 0 */
+    lcs_time upcoming; /* the moment after this one */
+
+    /* The reader sets these first of all. read() applies changes until lcs_capture_reach() says
+     * that the moment is over, and is false if the file ends or fails first. */
+    void *state;
+    bool (*read)(lcs_capture *capture);
+    double (*progress)(const lcs_capture *capture); /* NULL if the format is text */
+    void (*free)(void *state);
+} lcs_reading;
+
+/* Each reads the header. `line` is the first that is not blank. */
+bool lcs_vcd_open(lcs_capture *capture, char *line);
+bool lcs_csv_open(lcs_capture *capture, char *line);
+bool lcs_sigrok_open(lcs_capture *capture, const char *path);
+
+/* Ends the reading with an error that names the file and the line, and is false. The first fault
+ * stands. */
+bool lcs_capture_fail(lcs_capture *capture, const char *format, ...) G_GNUC_PRINTF(2, 3);
+/* Comes before a fault that cutting a line short can cause. In a last line that has no end, the
+ * capture is then taken as cut off there, and the fault is dropped. */
+void lcs_capture_suspect_cut(lcs_capture *capture);
+void lcs_capture_note(lcs_capture *capture, const char *format, ...) G_GNUC_PRINTF(2, 3);
+/* NULL at the end or on an error. */
+char *lcs_capture_line(lcs_capture *capture);
+
+/* A lasting UTF-8 copy of a name; NULL past the limit. */
+const char *lcs_capture_keep(lcs_capture *capture, const char *name);
+/* The new signal is the last of `signals`. */
+bool lcs_capture_add_signal(lcs_capture *capture, uint64_t width);
+bool lcs_capture_add_channel(lcs_capture *capture, lcs_channel channel);
+/* A one-bit channel with a signal of its own. */
+bool lcs_capture_add_wire(lcs_capture *capture, const char *name);
+
+typedef enum { LCS_SAME_MOMENT, LCS_MOMENT_OVER, LCS_BAD_TIME } lcs_reached;
+
+/* The changes that follow in the file happen at `instant`. */
+lcs_reached lcs_capture_reach(lcs_capture *capture, lcs_instant instant);
+
+/* Counts a value that was written to a signal. Its first is no edge. */
+static inline void lcs_capture_count(const lcs_capture *capture, lcs_signal *signal, bool differs)
+{
+    if (signal->written && differs) {
+        signal->glitches += signal->edges > 0 && signal->changed == capture->time;
+        signal->edges++;
+        signal->changed = capture->time;
+    }
+    signal->written = true;
+}
+
+/* For a signal of one bit. */
+static inline void lcs_capture_set(lcs_capture *capture, size_t index, lcs_logic level)
+{
+    lcs_signal *signal = lcs_capture_signal(capture, index);
+    uint8_t *bit = &capture->levels->data[signal->first_bit];
+    lcs_capture_count(capture, signal, *bit != level);
+    signal->floats |= level == LCS_Z;
+    *bit = (uint8_t)level;
+}
+
+#endif

@@ -1,0 +1,53 @@
+/* What every fuzz target does with its bytes. The property tests do the same. */
+#ifndef LCS_TESTS_FUZZ_READ_CAPTURE_H
+#define LCS_TESTS_FUZZ_READ_CAPTURE_H
+
+#include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "capture/survey.h"
+
+/* A path to a file in memory that holds the bytes, until the next call. */
+static inline const char *memory_file(const void *bytes, size_t size)
+{
+    static int file = -1;
+    static char path[32];
+    if (file < 0) {
+        file = memfd_create("capture", MFD_CLOEXEC);
+        g_snprintf(path, sizeof path, "/proc/self/fd/%d", file);
+    }
+    if (ftruncate(file, 0) != 0 || pwrite(file, bytes, size, 0) != (ssize_t)size)
+        g_error("cannot write to a file in memory");
+    return path;
+}
+
+/* Any file is either read to its end, or refused as bad input in a message that names it. */
+static inline bool read_capture(const void *bytes, size_t size)
+{
+    lcs_capture_hints hints = {.name = "sample"};
+    if (size % 4 == 3)
+        hints = (lcs_capture_hints){"sample", LCS_US(1), 24000000, size % 8 == 3 ? '.' : ','};
+
+    g_autoptr(GError) error = NULL;
+    g_autoptr(lcs_capture) capture = lcs_capture_open(memory_file(bytes, size), &hints, &error);
+    lcs_survey survey;
+    if (!capture || !lcs_survey_capture(capture, NULL, &survey, &error)) {
+        g_assert_true(g_error_matches(error, LCS_ERROR, LCS_ERROR_INPUT));
+        g_assert_true(g_str_has_prefix(error->message, "sample:"));
+        g_assert_true(g_utf8_validate(error->message, -1, NULL));
+        return false;
+    }
+    g_assert_true(survey.start <= survey.end && survey.end <= INT64_MAX);
+    for (guint i = 0; i < capture->channels->len; i++) {
+        const lcs_channel *channel = lcs_capture_channel(capture, i);
+        const lcs_signal *signal = lcs_capture_signal(capture, channel->signal);
+        g_autofree char *path = lcs_channel_path(channel);
+        g_assert_true(g_utf8_validate(path, -1, NULL));
+        g_assert_true(ABS(channel->left - channel->right) + 1 == (int)MAX(signal->width, 1));
+        g_assert_true(signal->first_bit + signal->width <= capture->levels->len);
+    }
+    return true;
+}
+
+#endif
