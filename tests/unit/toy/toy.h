@@ -15,14 +15,9 @@
 
 #define TOY_FILE(name) TESTS_DIR "/unit/toy/" name
 #define WORDS(...) ((char *[]){__VA_ARGS__, NULL})
-#define ON_BOTH(test)                                                   \
-    {#test " on icarus", test, NULL, NULL, &(lcs_sim){LCS_SIM_ICARUS}}, \
-    {                                                                   \
-#test " on verilator", test, NULL, NULL, &(lcs_sim)             \
-        {                                                               \
-            LCS_SIM_VERILATOR                                           \
-        }                                                               \
-    }
+#define ON(sim, test)                                                                              \
+    ((struct CMUnitTest){#test " on " #sim, test, NULL, NULL, &(lcs_sim){LCS_SIM_##sim}})
+#define ON_BOTH(test) ON(ICARUS, test), ON(VERILATOR, test)
 
 enum { POR_N = 1, CLK = 2, D0 = 4, D1 = 8, STRAP = 16 };
 enum { Q = 1, Q_OE = 2, RISES_SHIFT = 2 };
