@@ -142,6 +142,7 @@ struct lcs_bridge_model {
     {
         if (!top)
             build();
+        context.assertOn(batch.origin != 0); // before the reset has acted, the state is random
         for (const lcs_bridge_step *step = steps; step != steps + batch.count; step++) {
             run_to(batch.origin + step->time);
             top->pins = step->pins;

@@ -1,4 +1,5 @@
 /* The steps that building for either simulator has in common. */
+#include "base/files.h"
 #include "base/process.h"
 #include "sim/simulator.h"
 
@@ -43,7 +44,7 @@ bool lcs_design_run_tool(const lcs_design *design, GStrvBuilder *command, const 
 bool lcs_write_in(const char *folder, const char *name, const char *text, GError **error)
 {
     g_autofree char *path = g_build_filename(folder, name, NULL);
-    return g_file_set_contents_full(path, text, -1, G_FILE_SET_CONTENTS_NONE, 0666, error);
+    return lcs_write_output(path, text, strlen(text), error);
 }
 
 char *lcs_read_in(const char *folder, const char *name, GError **error)

@@ -167,12 +167,28 @@ static bool play(void *run, const lcs_bridge_batch *batch, const lcs_bridge_step
     return exchange(run, &(lcs_bridge_request){LCS_BRIDGE_PLAY, *batch}, steps, error);
 }
 
+/* vvp only prints a $error or a failed assertion, and carries on. Verilator stops. */
+static bool check_for_complaints(const icarus_run *run, GError **error)
+{
+    g_autoptr(GMappedFile) log = g_mapped_file_new_from_fd(lcs_session_log(run->session), 0, NULL);
+    if (!log || !g_mapped_file_get_length(log))
+        return true;
+    g_autoptr(GRegex) complaint = g_regex_new(
+        "ERROR: [^\n]+:\\d+: (?s:.){0,1000}? Time: \\d+ +Scope: .*", G_REGEX_RAW, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    if (!g_regex_match_full(complaint, g_mapped_file_get_contents(log),
+                            (gssize)g_mapped_file_get_length(log), 0, 0, &match, NULL))
+        return true;
+    g_autofree char *words = g_match_info_fetch(match, 0);
+    return lcs_fail(error, LCS_ERROR_TOOL, "the RTL called $error in Icarus:\n%s", words);
+}
+
 static bool finish(void *run, GError **error)
 {
     if (!exchange(run, &(lcs_bridge_request){.kind = LCS_BRIDGE_FINISH}, NULL, error))
         return false;
     const int status = stop(run, -1);
-    return status == 0 || fail_by_exit(run, status, error);
+    return status == 0 ? check_for_complaints(run, error) : fail_by_exit(run, status, error);
 }
 
 static void free_run(void *context)

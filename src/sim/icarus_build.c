@@ -72,7 +72,7 @@ static GArray *read_ports(const char *program)
     const char *next_scope = strstr(scope + 1, ".scope ");
     g_autofree char *lines =
         next_scope ? g_strndup(scope, (gsize)(next_scope - scope)) : g_strdup(scope);
-    g_autoptr(GPtrArray) rows = lcs_match_all("\\.port_info \\d+ /(\\w+) (\\d+) \"(.*)\";", lines);
+    g_autoptr(GPtrArray) rows = lcs_match_all("\\.port_info \\d+ /(\\w+) (\\d+) \"(.*)\"", lines);
     for (unsigned i = 0; i < rows->len; i++) {
         char **row = rows->pdata[i];
         lcs_ports_add(ports, row[3], lcs_direction_named(row[1]),

@@ -1,9 +1,11 @@
 /* Loads a Verilated design into this process, and calls vpi/verilator_bridge.cpp in it. */
+#include "base/files.h"
 #include "base/process.h"
 #include "base/random.h"
 #include "sim/simulator.h"
 
 #include <dlfcn.h>
+#include <string.h>
 #include <unistd.h>
 
 typedef struct {
@@ -87,8 +89,7 @@ static bool reveal_covered_files(const verilator_run *run, GError **error)
     if (!g_file_get_contents(run->coverage_path, &counts, NULL, error))
         return false;
     g_autofree char *revealed = lcs_sources_reveal(run->sources, counts);
-    return g_file_set_contents_full(run->coverage_path, revealed, -1, G_FILE_SET_CONTENTS_NONE,
-                                    0666, error);
+    return lcs_write_output(run->coverage_path, revealed, strlen(revealed), error);
 }
 
 static bool finish(void *context, GError **error)

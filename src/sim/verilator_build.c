@@ -34,7 +34,7 @@ static GStrvBuilder *model_command(const lcs_design *design)
 {
     GStrvBuilder *command = verilate_command(design, LCS_HARNESS, "model");
     lcs_command_add(command, LCS_HARNESS ".v", "--x-assign", "unique", "--x-initial", "unique",
-                    "--x-initial-edge", "--output-split", "0", NULL);
+                    "--x-initial-edge", "--assert", "--output-split", "0", NULL);
     if (design->options->trace_path)
         lcs_command_add(command, "--trace", NULL);
     if (design->options->coverage_path)

@@ -22,7 +22,7 @@ static void put(const char *path, const char *text)
 {
     g_autofree char *folder = g_path_get_dirname(path);
     g_mkdir_with_parents(folder, 0777);
-    assert_true(g_file_set_contents_full(path, text, -1, G_FILE_SET_CONTENTS_NONE, 0666, NULL));
+    assert_true(g_file_set_contents(path, text, -1, NULL));
 }
 
 static void put_toy(const char *path, const char *old, const char *new)
@@ -163,9 +163,10 @@ static void trap_key_covers_what_is_compiled_and_no_more(void **state)
 
 static void wrong_ports_are_all_named(void **state)
 {
-    put("ports.v", "module toy (input por_n_i, clk_i, input [2:0] d_i, output chain_i, input osc_i,\n"
-                   "  input spare__i, inout pad, output debug_o, q_o, output [0:3] rises_o,\n"
-                   "  output [93:1] a_o, output [383:0] b_o);\nendmodule\n");
+    put("ports.v",
+        "module toy (input por_n_i, clk_i, input [2:0] d_i, output chain_i, input osc_i,\n"
+        "  input spare__i, inout pad, output debug_o, q_o, output [0:3] rises_o,\n"
+        "  output [93:1] a_o, output [383:0] b_o);\nendmodule\n");
     g_autoptr(GError) error = build(state, (lcs_dut){.files = WORDS("ports.v")});
     assert_int_equal(error->code, LCS_ERROR_INPUT);
     assert_holds(error->message, "module toy has the wrong ports:\n"

@@ -90,11 +90,19 @@ static void trap_early_finish_is_an_error_even_in_the_last_step(void **state)
     assert_ends(state, FINISH, "the RTL called $finish");
 }
 
-static void trap_stop_error_and_fatal_are_errors_with_their_words(void **state)
+static void trap_stop_and_fatal_are_errors_with_their_words(void **state)
 {
     assert_ends(state, STOP, "$stop");
     assert_ends(state, FATAL, "the toy is broken");
-    assert_ends(state, ERROR, "the toy is unwell");
+}
+
+static void failed_assertion_is_an_error(void **state)
+{
+    toy_rig rig = start_unruly(state, (lcs_sim_options){.select = ERROR});
+    if (rig_clock(&rig, 5, 0))
+        assert_false(rig.backend->finish(rig.backend, &rig.error));
+    assert_error(&rig.error, LCS_ERROR_TOOL, "the toy is unwell");
+    rig_free(&rig);
 }
 
 static void log_gets_what_the_rtl_prints(void **state)
@@ -175,7 +183,8 @@ int main(void)
         ON(ICARUS, icarus_reports_x_and_z_as_unknown),
         ON(VERILATOR, verilator_starts_from_seeded_random_state),
         ON_BOTH(trap_early_finish_is_an_error_even_in_the_last_step),
-        ON_BOTH(trap_stop_error_and_fatal_are_errors_with_their_words),
+        ON_BOTH(trap_stop_and_fatal_are_errors_with_their_words),
+        ON_BOTH(failed_assertion_is_an_error),
         ON_BOTH(log_gets_what_the_rtl_prints),
         ON(ICARUS, trap_killed_simulator_is_an_error),
         ON(VERILATOR, trap_zero_delay_loop_does_not_converge),

@@ -15,7 +15,7 @@
 
 #define TOY_FILE(name) TESTS_DIR "/unit/toy/" name
 #define WORDS(...) ((char *[]){__VA_ARGS__, NULL})
-#define ON(sim, test)                                                                              \
+#define ON(sim, test) \
     ((struct CMUnitTest){#test " on " #sim, test, NULL, NULL, &(lcs_sim){LCS_SIM_##sim}})
 #define ON_BOTH(test) ON(ICARUS, test), ON(VERILATOR, test)
 

@@ -44,7 +44,7 @@ module toy (
         FINISH: $finish;
         STOP: $stop;
         FATAL: $fatal(1, "the toy is broken");
-        ERROR: $error("the toy is unwell");
+        ERROR: assert (d_i[0]) else $error("the toy is unwell");
         SPIN: spinning <= 1;
         DELAY: q_o <= #2.5 d_i[0];
         default: ;
