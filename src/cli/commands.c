@@ -14,6 +14,8 @@
 #define COMMANDS(X) \
     X(list) \
     X(run) \
+    X(merge) \
+    X(farm) \
     /* in the order of the help */
 /* clang-format on */
 

@@ -7,6 +7,7 @@
 #include "run/run.h"
 
 #define LCS_RESULTS_FILE "results.json"
+enum { LCS_MOST_SHARDS = 100000 };
 
 /* Removes the verdicts of an earlier invocation. Call it before anything else that can fail. */
 bool lcs_clear_output(const char *folder, GError **error);

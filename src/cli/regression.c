@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "base/paths.h"
 #include "boards/boards.h"
 #include "cli/compile.h"
 #include "cli/terminal.h"
@@ -150,8 +151,7 @@ static void append_list(GString *text, const char *const *list)
 
 static bool describe_case(GString *text, const lcs_case *item, GError **error)
 {
-    lcs_run_request request = item->request;
-    request.waves = false;
+    const lcs_run_request request = item->request;
     const bool model = request.sim.sim == LCS_SIM_MODEL;
     g_autofree char *build = model ? g_strdup("model") : lcs_run_build_key(&request, error);
     g_string_append_printf(text, "%s %s %" PRIu64 " %d %s", request.name, build ? build : "",
@@ -160,6 +160,21 @@ static bool describe_case(GString *text, const lcs_case *item, GError **error)
     append_list(text, request.settings);
     append_list(text, request.bench.allowed);
     return build != NULL;
+}
+
+/* A sum, so that the order in which the folder lists its files does not matter. */
+static uint64_t hash_tables(const lcs_chip *chip)
+{
+    g_autofree char *relative = g_build_filename("golden", chip->name, NULL);
+    g_autofree char *path = lcs_data_path(relative);
+    g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
+    uint64_t sum = 0;
+    for (const char *name = NULL; folder && (name = g_dir_read_name(folder));) {
+        g_autofree char *file = g_build_filename(path, name, NULL);
+        g_autofree char *hash = g_str_has_suffix(name, ".csv") ? lcs_hash_file(file, NULL) : NULL;
+        sum += hash ? g_ascii_strtoull(hash + strlen(hash) - ID_DIGITS, NULL, 16) : 0;
+    }
+    return sum;
 }
 
 char *lcs_regression_id(const lcs_regression *regression, GError **error)
@@ -172,6 +187,9 @@ char *lcs_regression_id(const lcs_regression *regression, GError **error)
     g_autoptr(GString) text = g_string_new(regression->selection->digest);
     g_string_append_printf(text, " %s %s %" PRIu64 " %" PRIu64 "\n", library, program,
                            regression->options->seed, regression->seeds);
+    g_string_append_printf(text, "waves %d\n", regression->options->waves);
+    for (const lcs_board_type *const *board = lcs_board_types; *board; board++)
+        g_string_append_printf(text, "%" PRIu64 "\n", hash_tables((*board)->chip));
     for (unsigned i = 0; i < regression->cases->len; i++)
         if (!describe_case(text, regression->cases->pdata[i], error))
             return NULL;

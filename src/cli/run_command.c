@@ -4,8 +4,6 @@
 #include "cli/regression.h"
 #include "cli/verdict.h"
 
-enum { MOST_SHARDS = 1000000 };
-
 static const lcs_flag flags[] = {
     {.name = "--shard",
      .value = "I/N",
@@ -19,7 +17,7 @@ static bool read_shard(const char *text, lcs_batch *batch, GError **error)
     guint64 shard = 0;
     guint64 shards = 0;
     if (g_strv_length(parts) != 2 ||
-        !g_ascii_string_to_unsigned(parts[1], 10, 1, MOST_SHARDS, &shards, NULL) ||
+        !g_ascii_string_to_unsigned(parts[1], 10, 1, LCS_MOST_SHARDS, &shards, NULL) ||
         !g_ascii_string_to_unsigned(parts[0], 10, 1, shards, &shard, NULL))
         return lcs_fail(error, LCS_ERROR_INPUT,
                         "--shard takes I/N, where I counts from 1 to N, not '%s'", text);

@@ -112,7 +112,8 @@ void lcs_results_add_coverage(lcs_results *results, const char *chip, json_t *po
         json_t *value = NULL;
         size_t i = 0;
         json_array_foreach (bins, i, value)
-            add_hits(total, json_string_value(value), 0);
+            if (json_is_string(value))
+                add_hits(total, json_string_value(value), 0);
         json_object_foreach (bins, bin, value)
             add_hits(total, bin, json_integer_value(value));
     }

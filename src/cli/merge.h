@@ -1,0 +1,17 @@
+/* Joins the output folders of several invocations. */
+#ifndef LCS_CLI_MERGE_H
+#define LCS_CLI_MERGE_H
+
+#include "formats/results.h"
+
+/* The folder's results object. Fails, calling the folder unfinished, if it has none. */
+json_t *lcs_read_folder(const char *folder, GError **error);
+
+/* `folders` (NULL-ended) are all the shards of one regression, or else folders that are no shards
+ * and share no run. Writes `out`, prints the summary, and gives the exit status. */
+int lcs_merge(char *const *folders, const char *out, GError **error);
+
+/* The numbers (unsigned, rising) as "1-3,7", which Slurm reads too. Free it. */
+char *lcs_number_ranges(const GArray *numbers);
+
+#endif

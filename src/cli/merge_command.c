@@ -1,0 +1,30 @@
+#include "cli/merge.h"
+#include "cli/shared_flags.h"
+
+static const lcs_flag flags[] = {
+    {.name = "--out", .value = "DIR", .help = "where results go (default: " LCS_USUAL_FOLDER ")"},
+    {0},
+};
+
+static int merge(const lcs_arguments *arguments, GError **error)
+{
+    g_autoptr(GPtrArray) folders = g_ptr_array_copy(arguments->operands, NULL, NULL);
+    g_ptr_array_add(folders, NULL);
+    return lcs_merge((char **)folders->pdata, lcs_flag_text(arguments, "--out", LCS_USUAL_FOLDER),
+                     error);
+}
+
+const lcs_command lcs_merge_command = {
+    .name = "merge",
+    .operands = "DIR...",
+    .summary = "Join the results, coverage and files of shards",
+    .details = "Fails if a shard is missing, repeated, unfinished or from another regression.\n"
+               "\n"
+               "  lcdcosim run --shard 1/2 --out one\n"
+               "  lcdcosim run --shard 2/2 --out two\n"
+               "  lcdcosim merge one two --out all",
+    .least_operands = 1,
+    .most_operands = UINT_MAX,
+    .flags = {flags},
+    .run = merge,
+};
