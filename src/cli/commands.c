@@ -14,6 +14,7 @@
 #define COMMANDS(X) \
     X(list) \
     X(run) \
+    X(wrapper) \
     X(merge) \
     X(farm) \
     /* in the order of the help */

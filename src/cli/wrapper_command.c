@@ -1,0 +1,26 @@
+#include <stdio.h>
+
+#include "boards/boards.h"
+#include "cli/command.h"
+#include "sim/sim.h"
+
+static int print_wrapper(const lcs_arguments *arguments, GError **error)
+{
+    const lcs_board_type *board = lcs_find_board_type(arguments->operands->pdata[0], error);
+    if (!board)
+        return LCS_ERROR_INPUT;
+    g_autofree char *text = lcs_sim_wrapper_template(board->chip);
+    fputs(text, stdout);
+    return LCS_EXIT_PASSED;
+}
+
+const lcs_command lcs_wrapper_command = {
+    .name = "wrapper",
+    .operands = "CHIP",
+    .summary = "Print a Verilog module with the chip's ports, to put your own design in",
+    .details = "  lcdcosim wrapper gt9128a > wrapper.v\n"
+               "  lcdcosim run --dut gt9128a=wrapper.v,mine.v",
+    .least_operands = 1,
+    .most_operands = 1,
+    .run = print_wrapper,
+};
