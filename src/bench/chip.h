@@ -4,6 +4,7 @@
 
 #include <lcdcosim/types.h>
 
+#include "base/random.h"
 #include "bench/rule.h"
 
 enum {
@@ -55,6 +56,20 @@ static inline lcs_bits lcs_levels_differ(const lcs_levels *a, const lcs_levels *
     for (unsigned p = 0; p < LCS_MAX_PLANES; p++)
         pins |= a->plane[p] ^ b->plane[p];
     return pins;
+}
+
+static inline bool lcs_levels_equal(const lcs_levels *a, const lcs_levels *b)
+{
+    return !lcs_levels_differ(a, b) && a->unknown == b->unknown;
+}
+
+/* A hash of the codes on one port of one chip. */
+static inline uint64_t lcs_hash_levels(const lcs_levels *levels, unsigned chip, unsigned port)
+{
+    uint64_t hash = (uint64_t)chip << 8 | port;
+    for (unsigned p = 0; p < LCS_MAX_PLANES; p++)
+        hash = lcs_hash_word(lcs_hash_word(hash, (uint64_t)levels->plane[p]), (uint64_t)(levels->plane[p] >> 64));
+    return hash;
 }
 
 /* Gives every pin in `pins` the level `code`. */

@@ -1,0 +1,162 @@
+#include "checks/electrodes.h"
+
+#include <math.h>
+
+static void wire(lcs_electrodes *electrodes, const lcs_tap *taps, double *volts, unsigned count, bool rows)
+{
+    for (unsigned i = 0; i < count; i++) {
+        lcs_wired_port *port = &electrodes->ports[taps[i].chip][taps[i].port];
+        const lcs_bits pin = (lcs_bits)1 << taps[i].pin;
+        if (port->wired & pin)
+            g_error("board %s wires %s to the glass twice", electrodes->board->type->name, lcs_board_tap_name(electrodes->board, taps[i]).text);
+        port->wired |= pin;
+        port->rows |= rows ? pin : 0;
+        port->electrodes[taps[i].pin] = &volts[i];
+    }
+}
+
+void lcs_electrodes_init(lcs_electrodes *electrodes, const lcs_board *board)
+{
+    *electrodes = (lcs_electrodes){.board = board, .ports = g_malloc0_n(board->chip_count, sizeof *electrodes->ports)};
+    for (unsigned i = 0; i < board->pane_count; i++) {
+        const lcs_pane *pane = &board->panes[i];
+        lcs_drive_state *drive = &electrodes->panes[i];
+        drive->rows = g_new0(double, pane->height);
+        drive->columns = g_new0(double, board->width);
+        drive->odd_rows = g_new0(unsigned, pane->height);
+        drive->selected_rows = g_new0(unsigned, pane->height);
+        wire(electrodes, pane->rows, drive->rows, pane->height, true);
+        wire(electrodes, pane->columns, drive->columns, board->width, false);
+    }
+}
+
+void lcs_electrodes_clear(lcs_electrodes *electrodes)
+{
+    for (lcs_drive_state *drive = electrodes->panes; drive < electrodes->panes + LCS_MAX_PANES; drive++) {
+        g_free(drive->rows);
+        g_free(drive->columns);
+        g_free(drive->odd_rows);
+        g_free(drive->selected_rows);
+    }
+    g_free(electrodes->ports);
+}
+
+static void refresh(lcs_electrodes *electrodes, unsigned chip, const lcs_wired_port *port, lcs_bits pins)
+{
+    const double *volts = electrodes->supply.volts[electrodes->board->chips[chip].ladder];
+    electrodes->rows_moved |= (pins & port->rows) != 0;
+    /* In halves, since shifting 128 bits by a variable is slow. */
+    for (unsigned base = 0; base < LCS_MAX_LEVEL_PINS; base += 64) {
+        uint64_t planes[LCS_MAX_PLANES];
+        for (unsigned p = 0; p < LCS_MAX_PLANES; p++)
+            planes[p] = (uint64_t)(port->levels.plane[p] >> base);
+        for (uint64_t rest = (uint64_t)(pins >> base); rest; rest &= rest - 1) {
+            const unsigned pin = (unsigned)__builtin_ctzll(rest);
+            *port->electrodes[base + pin] = volts[(planes[0] >> pin & 1) | (planes[1] >> pin & 1) << 1 | (planes[2] >> pin & 1) << 2];
+        }
+    }
+}
+
+static uint64_t hash_supply(const lcs_supply *supply)
+{
+    uint64_t hash = supply->off != NULL;
+    for (unsigned code = 0; code < LCS_MAX_LEVELS; code++)
+        hash = lcs_hash_word(hash, (uint64_t)llround(supply->volts[0][code] * 1e6));
+    return hash;
+}
+
+void lcs_electrodes_set_supply(lcs_electrodes *electrodes, const lcs_supply *supply)
+{
+    const lcs_board *board = electrodes->board;
+    electrodes->hash ^= hash_supply(&electrodes->supply) ^ hash_supply(supply);
+    electrodes->supply = *supply;
+    electrodes->top = -INFINITY;
+    electrodes->bottom = INFINITY;
+
+    for (unsigned chip = 0; chip < board->chip_count; chip++) {
+        for (unsigned code = 0; code < LCS_MAX_LEVELS; code++) {
+            if (!board->type->chip->level_names[code])
+                continue;
+            const double volts = supply->volts[board->chips[chip].ladder][code];
+            electrodes->top = MAX(electrodes->top, volts);
+            electrodes->bottom = MIN(electrodes->bottom, volts);
+        }
+        for (unsigned port = 0; port < LCS_MAX_LEVEL_PORTS; port++)
+            refresh(electrodes, chip, &electrodes->ports[chip][port], electrodes->ports[chip][port].wired);
+    }
+}
+
+void lcs_electrodes_set_levels(lcs_electrodes *electrodes, unsigned chip, unsigned port, const lcs_levels *levels)
+{
+    lcs_wired_port *wired = &electrodes->ports[chip][port];
+    lcs_levels on_glass = {.unknown = levels->unknown & wired->wired};
+    for (unsigned p = 0; p < LCS_MAX_PLANES; p++)
+        on_glass.plane[p] = levels->plane[p] & wired->wired;
+
+    const lcs_bits moved = lcs_levels_differ(&on_glass, &wired->levels);
+    electrodes->undefined_ports += (unsigned)(on_glass.unknown != 0) - (wired->levels.unknown != 0);
+    wired->levels = on_glass;
+    refresh(electrodes, chip, wired, moved);
+
+    electrodes->hash ^= wired->hash;
+    wired->hash = lcs_hash_levels(&on_glass, chip, port);
+    electrodes->hash ^= wired->hash;
+}
+
+static bool is_rail(const lcs_electrodes *electrodes, double volts)
+{
+    return volts >= electrodes->top || volts <= electrodes->bottom;
+}
+
+static void find_odd_rows(const lcs_electrodes *electrodes, lcs_drive_state *drive, unsigned height)
+{
+    unsigned first = 0;
+    while (first + 1 < height && is_rail(electrodes, drive->rows[first]))
+        first++;
+    const double shared = drive->shared = drive->rows[first];
+    drive->full = electrodes->top - electrodes->bottom;
+    drive->step = MIN(electrodes->top - shared, shared - electrodes->bottom);
+
+    unsigned count = 0;
+    for (unsigned y = 0; y < height; y++)
+        if (drive->rows[y] != shared)
+            drive->odd_rows[count++] = y;
+    drive->odd_count = count;
+}
+
+static bool is_driven(const lcs_electrodes *electrodes, const lcs_drive_state *drive)
+{
+    if (electrodes->supply.off)
+        return false;
+    if (drive->odd_count || !is_rail(electrodes, drive->shared))
+        return true;
+    for (unsigned x = 0; x < electrodes->board->width; x++)
+        if (drive->columns[x] != drive->shared)
+            return true;
+    return false;
+}
+
+static void find_selected_rows(const lcs_electrodes *electrodes, lcs_drive_state *drive, unsigned height)
+{
+    /* The shared level is a rail only if every row is at one. */
+    const bool all = is_rail(electrodes, drive->shared);
+    drive->selected_count = 0;
+    for (unsigned i = 0; drive->driven && i < (all ? height : drive->odd_count); i++) {
+        const unsigned y = all ? i : drive->odd_rows[i];
+        if (is_rail(electrodes, drive->rows[y]))
+            drive->selected_rows[drive->selected_count++] = y;
+    }
+}
+
+void lcs_electrodes_settle(lcs_electrodes *electrodes)
+{
+    for (unsigned pane = 0; pane < electrodes->board->pane_count; pane++) {
+        lcs_drive_state *drive = &electrodes->panes[pane];
+        const unsigned height = electrodes->board->panes[pane].height;
+        if (electrodes->rows_moved)
+            find_odd_rows(electrodes, drive, height);
+        drive->driven = is_driven(electrodes, drive);
+        find_selected_rows(electrodes, drive, height);
+    }
+    electrodes->rows_moved = false;
+}

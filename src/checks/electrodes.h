@@ -1,0 +1,34 @@
+/* The voltage on every row and column of the glass, kept up to date from the chips' levels. */
+#ifndef LCS_CHECKS_ELECTRODES_H
+#define LCS_CHECKS_ELECTRODES_H
+
+#include "bench/board.h"
+#include "checks/exposure.h"
+
+typedef struct {
+    lcs_levels levels;
+    uint64_t hash;
+    lcs_bits wired, rows;
+    double *electrodes[LCS_MAX_LEVEL_PINS];
+} lcs_wired_port;
+
+typedef struct {
+    const lcs_board *board;
+    lcs_supply supply;
+    double top, bottom; /* the rails */
+    lcs_wired_port (*ports)[LCS_MAX_LEVEL_PORTS];
+    lcs_drive_state panes[LCS_MAX_PANES];
+    bool rows_moved;
+    uint64_t hash;            /* of every wired level, and of the supply */
+    unsigned undefined_ports; /* how many have an undefined pin on the glass */
+} lcs_electrodes;
+
+void lcs_electrodes_init(lcs_electrodes *electrodes, const lcs_board *board);
+void lcs_electrodes_clear(lcs_electrodes *electrodes);
+
+void lcs_electrodes_set_supply(lcs_electrodes *electrodes, const lcs_supply *supply);
+void lcs_electrodes_set_levels(lcs_electrodes *electrodes, unsigned chip, unsigned port, const lcs_levels *levels);
+/* After the setters: works out which rows are selected, and whether each pane is driven. */
+void lcs_electrodes_settle(lcs_electrodes *electrodes);
+
+#endif

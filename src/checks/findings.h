@@ -1,0 +1,49 @@
+/* Everything that the checks of one run have found. Repeats are counted, not kept. */
+#ifndef LCS_CHECKS_FINDINGS_H
+#define LCS_CHECKS_FINDINGS_H
+
+#include <glib.h>
+#include <jansson.h>
+
+#include "base/text.h"
+#include "bench/chip.h"
+
+typedef struct {
+    uint64_t checks;
+    bool failed;
+    lcs_time first_time;  /* of the first error, or else of the first finding */
+    const char *first_pin; /* of that finding, or NULL */
+    lcs_time origin;      /* reported times count from here */
+    char during[LCS_NOTE_LENGTH];
+    GPtrArray *list;
+    GPtrArray *allowed;  /* patterns */
+    GPtrArray *expected; /* rule ids */
+} lcs_findings;
+
+/* One firing. Firings of a rule with the same `kind` are repeats of one finding. */
+typedef struct {
+    const lcs_rule *rule;
+    lcs_time time;
+    const char *kind, *pin; /* either may be NULL */
+    bool uncertain;
+} lcs_firing;
+
+void lcs_findings_init(lcs_findings *findings, const char *const *allowed, lcs_time origin);
+void lcs_findings_clear(lcs_findings *findings);
+
+void lcs_report(lcs_findings *findings, lcs_firing firing, const char *format, ...) G_GNUC_PRINTF(3, 4);
+/* Counts the firing and is true if it repeats a finding; spares the cost of wording it again. */
+bool lcs_findings_repeat(lcs_findings *findings, lcs_firing firing);
+
+void lcs_findings_allow(lcs_findings *findings, const char *pattern);
+void lcs_findings_expect(lcs_findings *findings, const char *rule);
+/* Whether a rule has fired since it was expected. */
+bool lcs_findings_met(const lcs_findings *findings, const char *rule);
+uint64_t lcs_findings_count(const lcs_findings *findings, const char *pattern);
+
+/* A bench time as the user knows it. */
+lcs_time_text lcs_findings_time(const lcs_findings *findings, lcs_time time);
+json_int_t lcs_findings_time_ps(const lcs_findings *findings, lcs_time time);
+json_t *lcs_findings_json(const lcs_findings *findings);
+
+#endif

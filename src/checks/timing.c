@@ -1,0 +1,185 @@
+#include "checks/timing.h"
+
+#include <string.h>
+
+/* Follows a chip's wires back to the board's pins. False if the trigger can never fire here. */
+static bool map_trigger(const lcs_board *board, const lcs_board_chip *chip, const lcs_trigger *trigger, lcs_pin_trigger *mapped)
+{
+    if (trigger->wanted & ~trigger->tested)
+        return false;
+    *mapped = (lcs_pin_trigger){(lcs_pins)(trigger->rises >> 32), (lcs_pins)(trigger->falls >> 32), (lcs_pins)(trigger->tested >> 32), (lcs_pins)(trigger->wanted >> 32)};
+
+    for (unsigned bit = 0; bit < G_N_ELEMENTS(chip->inputs); bit++) {
+        const lcs_source *source = &chip->inputs[bit];
+        const bool tested = trigger->tested >> bit & 1, wanted = trigger->wanted >> bit & 1;
+        if (source->kind == LCS_SOURCE_PIN) {
+            mapped->rises |= (lcs_pins)(trigger->rises >> bit & 1) << source->bit;
+            mapped->falls |= (lcs_pins)(trigger->falls >> bit & 1) << source->bit;
+            mapped->tested |= (lcs_pins)tested << source->bit;
+            mapped->wanted |= (lcs_pins)wanted << source->bit;
+        } else if (tested && source->kind == LCS_SOURCE_CONSTANT && source->level != wanted) {
+            return false;
+        }
+    }
+
+    const lcs_pins straps = lcs_board_pins_of_kind(board, LCS_PIN_STRAP);
+    if ((lcs_board_idle_pins(board) ^ mapped->wanted) & mapped->tested & straps)
+        return false;
+    mapped->tested &= ~straps;
+    mapped->wanted &= ~straps;
+    return mapped->rises | mapped->falls;
+}
+
+static bool add_gauge(lcs_timing *timing, lcs_gauge gauge, GError **error)
+{
+    for (const lcs_gauge *other = timing->gauges; other < timing->gauges + timing->count; other++)
+        if (other->row == gauge.row && other->swapped == gauge.swapped && memcmp(&other->from, &gauge.from, sizeof gauge.from) == 0 && memcmp(&other->to, &gauge.to, sizeof gauge.to) == 0)
+            return true;
+    if (timing->count == LCS_MAX_GAUGES)
+        return lcs_fail(error, LCS_ERROR_INPUT, "board %s: more than %d timing limits apply at once", timing->board->type->name, LCS_MAX_GAUGES);
+
+    const lcs_gauge_set bit = (lcs_gauge_set)1 << timing->count;
+    for (unsigned byte = 0; byte < LCS_PIN_BYTES; byte++) {
+        for (lcs_pins value = 0; value < 256; value++) {
+            const lcs_pins pins = value << 8 * byte;
+            timing->on_rise[byte][value].starts |= pins & gauge.from.rises ? bit : 0;
+            timing->on_rise[byte][value].ends |= pins & gauge.to.rises ? bit : 0;
+            timing->on_fall[byte][value].starts |= pins & gauge.from.falls ? bit : 0;
+            timing->on_fall[byte][value].ends |= pins & gauge.to.falls ? bit : 0;
+        }
+    }
+    gauge.watched = gauge.swapped ? gauge.row->figure : UINT64_MAX;
+    gauge.worst_slack = INT64_MAX;
+    timing->gauges[timing->count++] = gauge;
+    return true;
+}
+
+static bool add_limit(lcs_timing *timing, const lcs_limit_row *row, const lcs_board_chip *chip, GError **error)
+{
+    lcs_pin_trigger from, to;
+    if (row->kind == LCS_LIMIT_DELAY || !map_trigger(timing->board, chip, &row->from, &from) || !map_trigger(timing->board, chip, &row->to, &to))
+        return true;
+    if (row->kind == LCS_LIMIT_MIN)
+        return add_gauge(timing, (lcs_gauge){.from = from, .to = to, .row = row, .least = row->figure}, error);
+    return add_gauge(timing, (lcs_gauge){.from = from, .to = to, .row = row}, error) && add_gauge(timing, (lcs_gauge){.from = to, .to = from, .row = row, .swapped = true}, error);
+}
+
+lcs_timing *lcs_timing_new(const lcs_board *board, const lcs_limits *limits, lcs_findings *findings, GError **error)
+{
+    g_autofree lcs_timing *timing = g_new0(lcs_timing, 1);
+    timing->board = board;
+    timing->findings = findings;
+    for (size_t row = 0; row < limits->count; row++)
+        for (unsigned chip = 0; chip < board->chip_count; chip++)
+            if (!add_limit(timing, &limits->rows[row], &board->chips[chip], error))
+                return NULL;
+    return g_steal_pointer(&timing);
+}
+
+typedef struct {
+    const char *pin, *direction;
+} edge_name;
+
+static edge_name name_edge(const lcs_timing *timing, const lcs_pin_trigger *trigger, lcs_edges edges)
+{
+    const lcs_pins rises = edges.rises & trigger->rises;
+    const unsigned pin = lcs_lowest_bit(rises | (edges.falls & trigger->falls));
+    return (edge_name){timing->board->pins[pin].name, rises >> pin & 1 ? "rise" : "fall"};
+}
+
+static void report(lcs_timing *timing, const lcs_gauge *gauge, lcs_time now, lcs_edges edges, lcs_time missed_by)
+{
+    const lcs_limit_row *row = gauge->row;
+    lcs_findings *findings = timing->findings;
+    const edge_name first = name_edge(timing, &gauge->from, gauge->start_edges);
+    const edge_name second = name_edge(timing, &gauge->to, edges);
+    const lcs_firing firing = {&row->rule, now, row->variant, second.pin, missed_by < timing->sample_period};
+    if (lcs_findings_repeat(findings, firing))
+        return;
+    if (timing->before_report)
+        timing->before_report(timing->context);
+
+    g_autoptr(GString) text = g_string_new(row->symbol);
+    if (*row->variant)
+        g_string_append_printf(text, " (%s)", row->variant);
+    g_string_append_printf(text, " is %s but must be at least %s: ", lcs_format_duration((int64_t)gauge->least - (int64_t)missed_by).text, lcs_format_duration((int64_t)gauge->least).text);
+    g_string_append_printf(text, "%s %s at %s, then %s %s at %s", first.pin, first.direction, lcs_findings_time(findings, gauge->started).text, second.pin, second.direction, lcs_findings_time(findings, now).text);
+    if (firing.uncertain)
+        g_string_append_printf(text, "; uncertain, as one sample is %s", lcs_format_duration((int64_t)timing->sample_period).text);
+    lcs_report(findings, firing, "%s", text->str);
+}
+
+void lcs_timing_judge(lcs_timing *timing, lcs_gauge *gauge, lcs_time now, lcs_edges edges)
+{
+    const lcs_time span = now - gauge->started;
+    const int64_t slack = gauge->swapped ? -(int64_t)span : (int64_t)span - (int64_t)gauge->least;
+    if (slack < gauge->worst_slack) {
+        gauge->worst_slack = slack;
+        gauge->worst_time = now;
+        if (!gauge->swapped)
+            gauge->watched = MAX(span, gauge->least);
+    }
+    if (slack < 0)
+        report(timing, gauge, now, edges, (lcs_time)-slack);
+}
+
+lcs_gauge_set lcs_timing_named(const lcs_timing *timing, const char *name)
+{
+    lcs_gauge_set named = 0;
+    for (unsigned i = 0; i < timing->count; i++)
+        if (!timing->gauges[i].swapped && lcs_limit_is_named(timing->gauges[i].row, name))
+            named |= (lcs_gauge_set)1 << i;
+    return named;
+}
+
+lcs_gauge_triggers lcs_timing_foresee(const lcs_timing *timing, lcs_edges edges)
+{
+    lcs_gauge_triggers triggers = lcs_timing_triggers(timing, edges);
+    triggers.ends &= timing->running;
+    for (lcs_gauge_set rest = triggers.starts | triggers.ends; rest; rest &= rest - 1) {
+        const lcs_gauge *gauge = &timing->gauges[__builtin_ctzll(rest)];
+        if ((edges.after & gauge->from.tested) != gauge->from.wanted)
+            triggers.starts &= ~(rest & -rest);
+        if ((edges.after & gauge->to.tested) != gauge->to.wanted)
+            triggers.ends &= ~(rest & -rest);
+    }
+    return triggers;
+}
+
+lcs_time lcs_timing_earliest(const lcs_timing *timing, lcs_gauge_set ending, lcs_gauge_set shortened)
+{
+    lcs_time earliest = 0;
+    for (; ending; ending &= ending - 1) {
+        const lcs_gauge *gauge = &timing->gauges[__builtin_ctzll(ending)];
+        const bool shorten = gauge->least && shortened & ending & -ending;
+        earliest = MAX(earliest, gauge->started + gauge->least - shorten);
+    }
+    return earliest;
+}
+
+uint64_t lcs_timing_measurements(const lcs_timing *timing)
+{
+    uint64_t count = 0;
+    for (unsigned i = 0; i < timing->count; i++)
+        count += timing->gauges[i].swapped ? 0 : timing->gauges[i].count;
+    return count;
+}
+
+json_t *lcs_timing_slack_json(const lcs_timing *timing)
+{
+    json_t *list = json_array();
+    const lcs_gauge *end = timing->gauges + timing->count;
+    /* The gauges of one limit stand together. */
+    for (const lcs_gauge *gauge = timing->gauges; gauge < end;) {
+        const lcs_gauge *worst = gauge;
+        uint64_t count = 0;
+        for (; gauge < end && gauge->row == worst->row; gauge++) {
+            count += gauge->swapped ? 0 : gauge->count;
+            worst = gauge->worst_slack < worst->worst_slack ? gauge : worst;
+        }
+        if (worst->worst_slack == INT64_MAX)
+            continue;
+        json_array_append_new(list, json_pack("{ss ss sI sI sI sI}", "rule", worst->row->rule.id, "case", worst->row->variant, "required_ps", (json_int_t)worst->least, "slack_ps", (json_int_t)worst->worst_slack, "time_ps", lcs_findings_time_ps(timing->findings, worst->worst_time), "count", (json_int_t)count));
+    }
+    return list;
+}

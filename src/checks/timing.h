@@ -1,0 +1,108 @@
+/* Checks the host's edges against the limits, and tells a BFM how soon an edge may come. */
+#ifndef LCS_CHECKS_TIMING_H
+#define LCS_CHECKS_TIMING_H
+
+#include "checks/findings.h"
+#include "checks/limits.h"
+
+/* The pins' edges in one step, and their values after it. */
+typedef struct {
+    lcs_pins rises, falls, after;
+} lcs_edges;
+
+/* One bit for each gauge. */
+typedef uint64_t lcs_gauge_set;
+
+enum { LCS_MAX_GAUGES = 64, LCS_PIN_BYTES = sizeof(lcs_pins) };
+
+typedef struct {
+    lcs_pins rises, falls, tested, wanted;
+} lcs_pin_trigger;
+
+/* One limit as it falls on this board's pins. */
+typedef struct {
+    lcs_pin_trigger from, to;
+    lcs_time started;
+    lcs_time watched; /* a span shorter than this is a new worst or a violation */
+    uint64_t count;
+    lcs_edges start_edges;
+
+    const lcs_limit_row *row;
+    lcs_time least;
+    bool swapped; /* of an order limit: times `from` after `to` */
+    int64_t worst_slack;
+    lcs_time worst_time;
+} lcs_gauge;
+
+typedef struct {
+    lcs_gauge_set starts, ends;
+} lcs_gauge_triggers;
+
+typedef struct {
+    lcs_gauge_set running;
+    lcs_gauge gauges[LCS_MAX_GAUGES];
+    unsigned count;
+    lcs_gauge_triggers on_rise[LCS_PIN_BYTES][256], on_fall[LCS_PIN_BYTES][256];
+
+    const lcs_board *board;
+    lcs_findings *findings;
+    lcs_time sample_period;
+    /* Called before a violation is first worded, so that its finding knows the transaction. */
+    void (*before_report)(void *context);
+    void *context;
+} lcs_timing;
+
+lcs_timing *lcs_timing_new(const lcs_board *board, const lcs_limits *limits, lcs_findings *findings, GError **error);
+
+/* The slow path of lcs_timing_step(). */
+void lcs_timing_judge(lcs_timing *timing, lcs_gauge *gauge, lcs_time now, lcs_edges edges);
+
+static inline lcs_gauge_triggers lcs_timing_triggers(const lcs_timing *timing, lcs_edges edges)
+{
+    lcs_gauge_triggers all = {0, 0};
+#pragma GCC unroll 4
+    for (unsigned byte = 0; byte < LCS_PIN_BYTES; byte++) {
+        const lcs_gauge_triggers *rise = &timing->on_rise[byte][edges.rises >> 8 * byte & 0xFF];
+        const lcs_gauge_triggers *fall = &timing->on_fall[byte][edges.falls >> 8 * byte & 0xFF];
+        all.starts |= rise->starts | fall->starts;
+        all.ends |= rise->ends | fall->ends;
+    }
+    return all;
+}
+
+static inline void lcs_timing_step(lcs_timing *timing, lcs_time now, lcs_edges edges)
+{
+    const lcs_gauge_triggers triggers = lcs_timing_triggers(timing, edges);
+    lcs_gauge_set running = timing->running;
+
+    for (lcs_gauge_set due = triggers.ends & running; due; due &= due - 1) {
+        lcs_gauge *gauge = &timing->gauges[__builtin_ctzll(due)];
+        if ((edges.after & gauge->to.tested) != gauge->to.wanted)
+            continue;
+        running ^= due & -due;
+        gauge->count++;
+        if (now - gauge->started < gauge->watched)
+            lcs_timing_judge(timing, gauge, now, edges);
+    }
+    for (lcs_gauge_set due = triggers.starts; due; due &= due - 1) {
+        lcs_gauge *gauge = &timing->gauges[__builtin_ctzll(due)];
+        if ((edges.after & gauge->from.tested) != gauge->from.wanted)
+            continue;
+        running |= due & -due;
+        gauge->started = now;
+        gauge->start_edges = edges;
+    }
+    timing->running = running;
+}
+
+/* The gauges of the limit that lcs_limit_is_named() so. */
+lcs_gauge_set lcs_timing_named(const lcs_timing *timing, const char *name);
+/* The running gauges that these edges would end, and the gauges that they would start. */
+lcs_gauge_triggers lcs_timing_foresee(const lcs_timing *timing, lcs_edges edges);
+/* The first time at which those gauges may end; the `shortened` ones one tick too soon. */
+lcs_time lcs_timing_earliest(const lcs_timing *timing, lcs_gauge_set ending, lcs_gauge_set shortened);
+
+uint64_t lcs_timing_measurements(const lcs_timing *timing);
+json_t *lcs_timing_slack_json(const lcs_timing *timing);
+
+#endif
