@@ -68,7 +68,8 @@ static inline uint64_t lcs_hash_levels(const lcs_levels *levels, unsigned chip, 
 {
     uint64_t hash = (uint64_t)chip << 8 | port;
     for (unsigned p = 0; p < LCS_MAX_PLANES; p++)
-        hash = lcs_hash_word(lcs_hash_word(hash, (uint64_t)levels->plane[p]), (uint64_t)(levels->plane[p] >> 64));
+        hash = lcs_hash_word(lcs_hash_word(hash, (uint64_t)levels->plane[p]),
+                             (uint64_t)(levels->plane[p] >> 64));
     return hash;
 }
 

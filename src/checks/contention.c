@@ -1,17 +1,23 @@
 #include "checks/contention.h"
 
-const lcs_rule lcs_rule_contention = {"protocol.bus_contention", LCS_SEVERITY_ERROR, "Two drivers fight over the bus: the host reads wrong data, the supply dips, and either pad may be damaged."};
+const lcs_rule lcs_rule_contention = {"protocol.bus_contention", LCS_SEVERITY_ERROR,
+                                      "Two drivers fight over the bus: the host reads wrong data, "
+                                      "the supply dips, and either pad may be damaged."};
 
-void lcs_contention_check(lcs_contention *contention, lcs_time time, unsigned answer, uint32_t logic, lcs_pins released, uint64_t before, uint64_t after)
+void lcs_contention_check(lcs_contention *contention, lcs_time time, unsigned answer,
+                          uint32_t logic, lcs_pins released, uint64_t before, uint64_t after)
 {
     const lcs_board *board = contention->board;
     const lcs_answer *wires = &board->answers[answer];
     lcs_shared_wires *state = &contention->answers[answer];
 
     const int enable = lcs_enable_bit(board->type->chip->outputs, lcs_lowest_bit(wires->outputs));
-    const lcs_pins driven = enable < 0 ? wires->shared : (logic >> enable << lcs_lowest_bit(wires->shared)) & wires->shared;
+    const lcs_pins driven =
+        enable < 0 ? wires->shared
+                   : (logic >> enable << lcs_lowest_bit(wires->shared)) & wires->shared;
     if (enable >= 0 && state->driven & ~driven) {
-        const lcs_limit_row *delay = lcs_limits_delay(contention->limits, 1u << enable, 0, before, after);
+        const lcs_limit_row *delay =
+            lcs_limits_delay(contention->limits, 1u << enable, 0, before, after);
         state->lingering = state->driven & ~driven;
         state->free_at = time + (delay ? delay->figure : 0);
     }
@@ -25,9 +31,14 @@ void lcs_contention_check(lcs_contention *contention, lcs_time time, unsigned an
 
     const char *pin = board->pins[lcs_lowest_bit(fresh)].name;
     if (fresh & driven) {
-        lcs_report(contention->findings, (lcs_firing){&lcs_rule_contention, time, NULL, pin, false}, "the host and the chip both drive %s", pin);
+        lcs_report(contention->findings, (lcs_firing){&lcs_rule_contention, time, NULL, pin, false},
+                   "the host and the chip both drive %s", pin);
     } else {
         const lcs_time early = state->free_at - time;
-        lcs_report(contention->findings, (lcs_firing){&lcs_rule_contention, time, "early", pin, early < contention->sample_period}, "the host drives %s %s before the chip has to let go of it", pin, lcs_format_duration((int64_t)early).text);
+        lcs_report(contention->findings,
+                   (lcs_firing){&lcs_rule_contention, time, "early", pin,
+                                early < contention->sample_period},
+                   "the host drives %s %s before the chip has to let go of it", pin,
+                   lcs_format_duration((int64_t)early).text);
     }
 }

@@ -23,6 +23,7 @@ extern const lcs_rule lcs_rule_contention;
 
 /* Looks at one answer once all has settled at `time`. `logic` is its chip's output word, and
  * `before` and `after` that chip's trigger words. */
-void lcs_contention_check(lcs_contention *contention, lcs_time time, unsigned answer, uint32_t logic, lcs_pins released, uint64_t before, uint64_t after);
+void lcs_contention_check(lcs_contention *contention, lcs_time time, unsigned answer,
+                          uint32_t logic, lcs_pins released, uint64_t before, uint64_t after);
 
 #endif

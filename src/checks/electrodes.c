@@ -2,13 +2,15 @@
 
 #include <math.h>
 
-static void wire(lcs_electrodes *electrodes, const lcs_tap *taps, double *volts, unsigned count, bool rows)
+static void wire(lcs_electrodes *electrodes, const lcs_tap *taps, double *volts, unsigned count,
+                 bool rows)
 {
     for (unsigned i = 0; i < count; i++) {
         lcs_wired_port *port = &electrodes->ports[taps[i].chip][taps[i].port];
         const lcs_bits pin = (lcs_bits)1 << taps[i].pin;
         if (port->wired & pin)
-            g_error("board %s wires %s to the glass twice", electrodes->board->type->name, lcs_board_tap_name(electrodes->board, taps[i]).text);
+            g_error("board %s wires %s to the glass twice", electrodes->board->type->name,
+                    lcs_board_tap_name(electrodes->board, taps[i]).text);
         port->wired |= pin;
         port->rows |= rows ? pin : 0;
         port->electrodes[taps[i].pin] = &volts[i];
@@ -17,7 +19,8 @@ static void wire(lcs_electrodes *electrodes, const lcs_tap *taps, double *volts,
 
 void lcs_electrodes_init(lcs_electrodes *electrodes, const lcs_board *board)
 {
-    *electrodes = (lcs_electrodes){.board = board, .ports = g_malloc0_n(board->chip_count, sizeof *electrodes->ports)};
+    *electrodes = (lcs_electrodes){
+        .board = board, .ports = g_malloc0_n(board->chip_count, sizeof *electrodes->ports)};
     for (unsigned i = 0; i < board->pane_count; i++) {
         const lcs_pane *pane = &board->panes[i];
         lcs_drive_state *drive = &electrodes->panes[i];
@@ -32,7 +35,8 @@ void lcs_electrodes_init(lcs_electrodes *electrodes, const lcs_board *board)
 
 void lcs_electrodes_clear(lcs_electrodes *electrodes)
 {
-    for (lcs_drive_state *drive = electrodes->panes; drive < electrodes->panes + LCS_MAX_PANES; drive++) {
+    for (lcs_drive_state *drive = electrodes->panes; drive < electrodes->panes + LCS_MAX_PANES;
+         drive++) {
         g_free(drive->rows);
         g_free(drive->columns);
         g_free(drive->odd_rows);
@@ -41,7 +45,8 @@ void lcs_electrodes_clear(lcs_electrodes *electrodes)
     g_free(electrodes->ports);
 }
 
-static void refresh(lcs_electrodes *electrodes, unsigned chip, const lcs_wired_port *port, lcs_bits pins)
+static void refresh(lcs_electrodes *electrodes, unsigned chip, const lcs_wired_port *port,
+                    lcs_bits pins)
 {
     const double *volts = electrodes->supply.volts[electrodes->board->chips[chip].ladder];
     electrodes->rows_moved |= (pins & port->rows) != 0;
@@ -52,7 +57,9 @@ static void refresh(lcs_electrodes *electrodes, unsigned chip, const lcs_wired_p
             planes[p] = (uint64_t)(port->levels.plane[p] >> base);
         for (uint64_t rest = (uint64_t)(pins >> base); rest; rest &= rest - 1) {
             const unsigned pin = (unsigned)__builtin_ctzll(rest);
-            *port->electrodes[base + pin] = volts[(planes[0] >> pin & 1) | (planes[1] >> pin & 1) << 1 | (planes[2] >> pin & 1) << 2];
+            *port->electrodes[base + pin] =
+                volts[(planes[0] >> pin & 1) | (planes[1] >> pin & 1) << 1 |
+                      (planes[2] >> pin & 1) << 2];
         }
     }
 }
@@ -82,11 +89,13 @@ void lcs_electrodes_set_supply(lcs_electrodes *electrodes, const lcs_supply *sup
             electrodes->bottom = MIN(electrodes->bottom, volts);
         }
         for (unsigned port = 0; port < LCS_MAX_LEVEL_PORTS; port++)
-            refresh(electrodes, chip, &electrodes->ports[chip][port], electrodes->ports[chip][port].wired);
+            refresh(electrodes, chip, &electrodes->ports[chip][port],
+                    electrodes->ports[chip][port].wired);
     }
 }
 
-void lcs_electrodes_set_levels(lcs_electrodes *electrodes, unsigned chip, unsigned port, const lcs_levels *levels)
+void lcs_electrodes_set_levels(lcs_electrodes *electrodes, unsigned chip, unsigned port,
+                               const lcs_levels *levels)
 {
     lcs_wired_port *wired = &electrodes->ports[chip][port];
     lcs_levels on_glass = {.unknown = levels->unknown & wired->wired};
@@ -136,7 +145,8 @@ static bool is_driven(const lcs_electrodes *electrodes, const lcs_drive_state *d
     return false;
 }
 
-static void find_selected_rows(const lcs_electrodes *electrodes, lcs_drive_state *drive, unsigned height)
+static void find_selected_rows(const lcs_electrodes *electrodes, lcs_drive_state *drive,
+                               unsigned height)
 {
     /* The shared level is a rail only if every row is at one. */
     const bool all = is_rail(electrodes, drive->shared);

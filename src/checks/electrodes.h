@@ -27,7 +27,8 @@ void lcs_electrodes_init(lcs_electrodes *electrodes, const lcs_board *board);
 void lcs_electrodes_clear(lcs_electrodes *electrodes);
 
 void lcs_electrodes_set_supply(lcs_electrodes *electrodes, const lcs_supply *supply);
-void lcs_electrodes_set_levels(lcs_electrodes *electrodes, unsigned chip, unsigned port, const lcs_levels *levels);
+void lcs_electrodes_set_levels(lcs_electrodes *electrodes, unsigned chip, unsigned port,
+                               const lcs_levels *levels);
 /* After the setters: works out which rows are selected, and whether each pane is driven. */
 void lcs_electrodes_settle(lcs_electrodes *electrodes);
 

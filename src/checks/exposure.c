@@ -100,7 +100,8 @@ double lcs_exposure_line_time(const lcs_exposure *exposure)
 
 static double root_mean(const lcs_exposure *exposure, unsigned x, unsigned y, double time)
 {
-    const double squares = exposure->column_squares[x] + exposure->pixel_squares[(size_t)y * exposure->width + x];
+    const double squares =
+        exposure->column_squares[x] + exposure->pixel_squares[(size_t)y * exposure->width + x];
     return squares > 0 ? sqrt(squares / time) : 0;
 }
 

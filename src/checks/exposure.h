@@ -26,7 +26,7 @@ typedef struct {
     unsigned width, height;
     double *column_squares, *pixel_squares;
     double *column_sums, *row_sums;
-    double *row_times;           /* how long each row was selected */
+    double *row_times; /* how long each row was selected */
     double time, driven_time;
     double lit_squares, unlit_squares, idle_squares; /* as an ideal pixel would have them */
 } lcs_exposure;

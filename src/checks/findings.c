@@ -87,7 +87,8 @@ bool lcs_findings_repeat(lcs_findings *findings, lcs_firing firing)
     unsigned kinds = 0;
     for (unsigned i = 0; i < findings->list->len; i++) {
         finding *item = findings->list->pdata[i];
-        if (item->weight != wanted || item->uncertain != firing.uncertain || strcmp(item->rule, firing.rule->id) != 0)
+        if (item->weight != wanted || item->uncertain != firing.uncertain ||
+            strcmp(item->rule, firing.rule->id) != 0)
             continue;
         if (g_strcmp0(item->kind, firing.kind) == 0 || ++kinds == KINDS_PER_RULE) {
             item->count++;
@@ -120,7 +121,8 @@ void lcs_report(lcs_findings *findings, lcs_firing firing, const char *format, .
     va_end(arguments);
 
     const bool fails = item->weight == FAILS;
-    if (!findings->list->len || (fails && (!findings->failed || item->time < findings->first_time))) {
+    if (!findings->list->len ||
+        (fails && (!findings->failed || item->time < findings->first_time))) {
         findings->first_time = item->time;
         findings->first_pin = item->pin;
     }
@@ -175,7 +177,10 @@ json_t *lcs_findings_json(const lcs_findings *findings)
     json_t *list = json_array();
     for (unsigned i = 0; i < findings->list->len; i++) {
         const finding *item = findings->list->pdata[i];
-        json_t *object = json_pack("{so ss sI so sI}", "rule", lcs_json_text(item->rule), "severity", severities[item->weight], "time_ps", lcs_findings_time_ps(findings, item->time), "message", lcs_json_text(item->message), "count", (json_int_t)item->count);
+        json_t *object = json_pack("{so ss sI so sI}", "rule", lcs_json_text(item->rule),
+                                   "severity", severities[item->weight], "time_ps",
+                                   lcs_findings_time_ps(findings, item->time), "message",
+                                   lcs_json_text(item->message), "count", (json_int_t)item->count);
         set_text_if_any(object, "pin", item->pin);
         set_text_if_any(object, "during", item->during);
         set_text_if_any(object, "effect", item->effect);

@@ -11,9 +11,9 @@
 typedef struct {
     uint64_t checks;
     bool failed;
-    lcs_time first_time;  /* of the first error, or else of the first finding */
+    lcs_time first_time;   /* of the first error, or else of the first finding */
     const char *first_pin; /* of that finding, or NULL */
-    lcs_time origin;      /* reported times count from here */
+    lcs_time origin;       /* reported times count from here */
     char during[LCS_NOTE_LENGTH];
     GPtrArray *list;
     GPtrArray *allowed;  /* patterns */
@@ -31,7 +31,8 @@ typedef struct {
 void lcs_findings_init(lcs_findings *findings, const char *const *allowed, lcs_time origin);
 void lcs_findings_clear(lcs_findings *findings);
 
-void lcs_report(lcs_findings *findings, lcs_firing firing, const char *format, ...) G_GNUC_PRINTF(3, 4);
+void lcs_report(lcs_findings *findings, lcs_firing firing, const char *format, ...)
+    G_GNUC_PRINTF(3, 4);
 /* Counts the firing and is true if it repeats a finding; spares the cost of wording it again. */
 bool lcs_findings_repeat(lcs_findings *findings, lcs_firing firing);
 

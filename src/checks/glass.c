@@ -2,7 +2,8 @@
 
 #include <string.h>
 
-lcs_glass_state *lcs_glass_new(const lcs_board *board, lcs_findings *findings, const lcs_listeners *listeners, lcs_time shortest_state)
+lcs_glass_state *lcs_glass_new(const lcs_board *board, lcs_findings *findings,
+                               const lcs_listeners *listeners, lcs_time shortest_state)
 {
     lcs_glass_state *glass = g_new0(lcs_glass_state, 1);
     glass->board = board;
@@ -58,7 +59,9 @@ static void start_frame(lcs_glass_state *glass)
         const lcs_frame ended = glass->open;
         glass->open = glass->last;
         glass->last = ended;
-        lcs_panel_check_frame(&glass->panel, glass->since, ended.panes, ended.signature, ended.unbroken);
+        lcs_panel_check_frame(&glass->panel, glass->since, ended.panes, ended.signature,
+                              ended.unbroken);
+        glass->frames_shown++;
         if (glass->listeners->frame) {
             render(glass, &ended, 0);
             glass->listeners->frame(glass->listeners->context, glass->since, glass->picture);
@@ -127,7 +130,8 @@ void lcs_glass_advance(lcs_glass_state *glass, lcs_time time)
 {
     lcs_glass_look(glass, time);
     for (unsigned pane = 0; glass->open.exists && pane < glass->board->pane_count; pane++)
-        lcs_exposure_add(&glass->open.panes[pane], &glass->electrodes.panes[pane], (double)(time - glass->since));
+        lcs_exposure_add(&glass->open.panes[pane], &glass->electrodes.panes[pane],
+                         (double)(time - glass->since));
     glass->since = time;
     glass->state_noted = false;
 }
@@ -153,7 +157,8 @@ static bool render_open_frame(lcs_glass_state *glass)
     const unsigned bottom = exposure->height - 1;
     const double line = lcs_exposure_line_time(exposure);
     const double lacking = line - exposure->row_times[bottom];
-    const bool showing = drive->selected_count && drive->selected_rows[drive->selected_count - 1] == bottom;
+    const bool showing =
+        drive->selected_count && drive->selected_rows[drive->selected_count - 1] == bottom;
 
     if (line <= 0 || (!showing && lacking > line / 20))
         return false;
@@ -164,7 +169,8 @@ static bool render_open_frame(lcs_glass_state *glass)
 /* Why the frames so far are no longer, or not yet, on the glass. */
 static const char *why_no_frame(const lcs_glass_state *glass, lcs_time time)
 {
-    const double frame_time = (glass->last.exists ? &glass->last : &glass->open)->panes[0].driven_time;
+    const double frame_time =
+        (glass->last.exists ? &glass->last : &glass->open)->panes[0].driven_time;
     if (!glass->driven && (double)(time - glass->selected_at) >= frame_time)
         return "the glass is not driven";
     if (!glass->ever_selected)
@@ -174,17 +180,17 @@ static const char *why_no_frame(const lcs_glass_state *glass, lcs_time time)
     return NULL;
 }
 
-const lcs_picture *lcs_glass_picture(lcs_glass_state *glass, lcs_time time, const char **why_blank)
+const lcs_picture *lcs_glass_picture(lcs_glass_state *glass, lcs_time time)
 {
     lcs_glass_look(glass, time);
-    *why_blank = why_no_frame(glass, time);
-    if (!*why_blank && !render_open_frame(glass)) {
+    glass->why_blank = why_no_frame(glass, time);
+    if (!glass->why_blank && !render_open_frame(glass)) {
         if (glass->last.exists)
             render(glass, &glass->last, 0);
         else
-            *why_blank = "no frame was scanned to its end";
+            glass->why_blank = "no frame was scanned to its end";
     }
-    if (*why_blank) {
+    if (glass->why_blank) {
         memset(glass->picture->grey, LCS_CLEAR, (size_t)glass->board->width * glass->board->height);
         glass->picture_undefined = false;
     }
@@ -194,6 +200,10 @@ const lcs_picture *lcs_glass_picture(lcs_glass_state *glass, lcs_time time, cons
 void lcs_glass_finish(lcs_glass_state *glass, lcs_time time)
 {
     lcs_glass_look(glass, time);
-    if (glass->listeners->frame && render_open_frame(glass))
-        glass->listeners->frame(glass->listeners->context, time, glass->picture);
+    if (render_open_frame(glass)) {
+        glass->frames_shown++;
+        if (glass->listeners->frame)
+            glass->listeners->frame(glass->listeners->context, time, glass->picture);
+    }
+    lcs_glass_picture(glass, time);
 }

@@ -18,7 +18,8 @@ typedef struct {
 typedef struct {
     const lcs_board *board;
     const lcs_listeners *listeners;
-    lcs_time shortest_state; /* a state that lasts less is outputs on their way, and selects nothing */
+    lcs_time
+        shortest_state; /* a state that lasts less is outputs on their way, and selects nothing */
     lcs_electrodes electrodes;
     lcs_panel panel;
 
@@ -32,9 +33,12 @@ typedef struct {
     lcs_frame open, last;
     lcs_picture *picture;
     bool picture_undefined;
+    const char *why_blank; /* the glass's own reason why `picture` is no frame, or NULL */
+    uint64_t frames_shown;
 } lcs_glass_state;
 
-lcs_glass_state *lcs_glass_new(const lcs_board *board, lcs_findings *findings, const lcs_listeners *listeners, lcs_time shortest_state);
+lcs_glass_state *lcs_glass_new(const lcs_board *board, lcs_findings *findings,
+                               const lcs_listeners *listeners, lcs_time shortest_state);
 void lcs_glass_free(lcs_glass_state *glass);
 
 /* Accounts for the time up to a change. Then set glass->electrodes, and settle them. */
@@ -45,8 +49,8 @@ void lcs_glass_look(lcs_glass_state *glass, lcs_time time);
 void lcs_glass_skip(lcs_glass_state *glass, lcs_time time);
 
 /* The last complete frame, or a blank picture once the drive has been gone for longer than that
- * frame took. `why_blank` gets the glass's own reason for showing no frame, or NULL. */
-const lcs_picture *lcs_glass_picture(lcs_glass_state *glass, lcs_time time, const char **why_blank);
+ * frame took. */
+const lcs_picture *lcs_glass_picture(lcs_glass_state *glass, lcs_time time);
 /* The run has ended: hands the listener a last frame that no further one has closed. */
 void lcs_glass_finish(lcs_glass_state *glass, lcs_time time);
 

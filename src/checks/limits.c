@@ -7,8 +7,10 @@
 #include "base/text.h"
 #include "formats/table.h"
 
-static const char host_effect[] = "The real chip may miss this edge or take the wrong data, on some parts and at some temperatures only.";
-static const char delay_effect[] = "A host or a following chip that relies on the datasheet's delay would read the old value.";
+static const char host_effect[] = "The real chip may miss this edge or take the wrong data, on "
+                                  "some parts and at some temperatures only.";
+static const char delay_effect[] =
+    "A host or a following chip that relies on the datasheet's delay would read the old value.";
 
 typedef struct {
     const lcs_board *board;
@@ -43,7 +45,8 @@ static const char *grade_column(const lcs_table *table, double vdd)
 }
 
 /* Sets `absent` for a glue pin that only another of the chip's boards makes. */
-static bool parse_term(const place *at, const char *term, lcs_trigger *trigger, bool *absent, GError **error)
+static bool parse_term(const place *at, const char *term, lcs_trigger *trigger, bool *absent,
+                       GError **error)
 {
     const size_t length = strcspn(term, "+-~=");
     const char *action = term + length;
@@ -60,7 +63,8 @@ static bool parse_term(const place *at, const char *term, lcs_trigger *trigger, 
         trigger->rises |= *action != '-' ? bits : 0;
         trigger->falls |= *action != '+' ? bits : 0;
     } else {
-        return lcs_table_fail(at->table, at->row, error, "'%s' must end in +, -, ~, =0 or =1", term);
+        return lcs_table_fail(at->table, at->row, error, "'%s' must end in +, -, ~, =0 or =1",
+                              term);
     }
     return true;
 }
@@ -88,20 +92,23 @@ static bool parse_outputs(const place *at, lcs_limit_row *row, GError **error)
         for (unsigned port = 0; port < lcs_level_port_count(chip); port++)
             levels |= (unsigned)(strcmp(chip->level_ports[port].name, *name) == 0) << port;
         if (**name && !logic && !levels)
-            return lcs_table_fail(at->table, at->row, error, "%s has no output '%s'", chip->name, *name);
+            return lcs_table_fail(at->table, at->row, error, "%s has no output '%s'", chip->name,
+                                  *name);
         row->logic_outputs |= logic;
         row->level_ports |= levels;
     }
     return true;
 }
 
-static bool parse_choice(const place *at, const char *column, const char *const *choices, unsigned *index, GError **error)
+static bool parse_choice(const place *at, const char *column, const char *const *choices,
+                         unsigned *index, GError **error)
 {
     for (*index = 0; choices[*index]; ++*index)
         if (strcmp(choices[*index], cell(at, column)) == 0)
             return true;
     g_autofree char *hint = lcs_suggest(cell(at, column), choices, *index);
-    return lcs_table_fail(at->table, at->row, error, "'%s' is no %s%s", cell(at, column), column, hint);
+    return lcs_table_fail(at->table, at->row, error, "'%s' is no %s%s", cell(at, column), column,
+                          hint);
 }
 
 static bool parse_row(const place *at, const char *grade, lcs_limit_row *row, GError **error)
@@ -109,33 +116,39 @@ static bool parse_row(const place *at, const char *grade, lcs_limit_row *row, GE
     static const char *const kinds[] = {"min", "order", "delay", NULL};
     static const char *const severities[] = {"error", "warning", NULL};
     unsigned kind = 0, severity = 0;
-    if (!parse_choice(at, "kind", kinds, &kind, error) || !parse_choice(at, "severity", severities, &severity, error))
+    if (!parse_choice(at, "kind", kinds, &kind, error) ||
+        !parse_choice(at, "severity", severities, &severity, error))
         return false;
 
     g_autofree char *figure = g_strconcat(cell(at, grade), "ns", NULL);
     if (!lcs_parse_duration(figure, &row->figure))
-        return lcs_table_fail(at->table, at->row, error, "%s: '%s' is not a number of nanoseconds", grade, cell(at, grade));
+        return lcs_table_fail(at->table, at->row, error, "%s: '%s' is not a number of nanoseconds",
+                              grade, cell(at, grade));
 
     row->kind = (lcs_limit_kind)kind;
     row->symbol = g_strdup(cell(at, "symbol"));
     row->variant = g_strdup(cell(at, "case"));
     g_autofree char *id = g_strconcat("timing.", row->symbol, NULL);
-    row->rule = (lcs_rule){g_intern_string(id), (lcs_severity)severity, row->kind == LCS_LIMIT_DELAY ? delay_effect : host_effect};
+    row->rule = (lcs_rule){g_intern_string(id), (lcs_severity)severity,
+                           row->kind == LCS_LIMIT_DELAY ? delay_effect : host_effect};
     if (!parse_trigger(at, "from", &row->from, error))
         return false;
-    return row->kind == LCS_LIMIT_DELAY ? parse_outputs(at, row, error) : parse_trigger(at, "to", &row->to, error);
+    return row->kind == LCS_LIMIT_DELAY ? parse_outputs(at, row, error)
+                                        : parse_trigger(at, "to", &row->to, error);
 }
 
 lcs_limits *lcs_limits_read(const lcs_board *board, GError **error)
 {
-    static const char *const columns[] = {"symbol", "case", "kind", "from", "to", "when", "severity", "source", NULL};
+    static const char *const columns[] = {"symbol", "case",     "kind",   "from", "to",
+                                          "when",   "severity", "source", NULL};
     g_autofree char *path = lcs_golden_path(board->type->chip->name, "timing");
     g_autoptr(lcs_table) table = lcs_table_read(path, error);
     if (!table || !lcs_table_require(table, columns, error))
         return NULL;
     const char *grade = grade_column(table, lcs_board_number(board, "vdd"));
     if (!grade) {
-        g_set_error(error, LCS_ERROR, LCS_ERROR_INPUT, "%s: the header has no supply grade, such as ns@4.5V", path);
+        g_set_error(error, LCS_ERROR, LCS_ERROR_INPUT,
+                    "%s: the header has no supply grade, such as ns@4.5V", path);
         return NULL;
     }
 
@@ -163,7 +176,8 @@ bool lcs_limit_is_named(const lcs_limit_row *row, const char *name)
 {
     const size_t length = strcspn(name, "/");
     const char *known = g_str_has_prefix(name, "timing.") ? row->rule.id : row->symbol;
-    return strncmp(known, name, length) == 0 && !known[length] && (!name[length] || strcmp(name + length + 1, row->variant) == 0);
+    return strncmp(known, name, length) == 0 && !known[length] &&
+           (!name[length] || strcmp(name + length + 1, row->variant) == 0);
 }
 
 bool lcs_limits_find(const lcs_limits *limits, const char *name, lcs_time *figure, GError **error)
@@ -181,7 +195,8 @@ bool lcs_limits_find(const lcs_limits *limits, const char *name, lcs_time *figur
 
     g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
     for (const lcs_limit_row *row = limits->rows; row < limits->rows + limits->count; row++) {
-        char *known = strchr(name, '/') ? g_strjoin("/", row->symbol, row->variant, NULL) : g_strdup(row->symbol);
+        char *known = strchr(name, '/') ? g_strjoin("/", row->symbol, row->variant, NULL)
+                                        : g_strdup(row->symbol);
         if (g_ptr_array_find_with_equal_func(names, known, g_str_equal, NULL))
             g_free(known);
         else
@@ -200,12 +215,14 @@ lcs_time lcs_limits_longest(const lcs_limits *limits, lcs_limit_kind kind)
     return longest;
 }
 
-const lcs_limit_row *lcs_limits_delay(const lcs_limits *limits, uint32_t logic_outputs, unsigned level_ports, uint64_t before, uint64_t after)
+const lcs_limit_row *lcs_limits_delay(const lcs_limits *limits, uint32_t logic_outputs,
+                                      unsigned level_ports, uint64_t before, uint64_t after)
 {
     const lcs_limit_row *caused = NULL, *general = NULL;
     for (const lcs_limit_row *row = limits->rows; row < limits->rows + limits->count; row++) {
         const lcs_trigger *from = &row->from;
-        if ((!(row->logic_outputs & logic_outputs) && !(row->level_ports & level_ports)) || (after & from->tested) != from->wanted)
+        if ((!(row->logic_outputs & logic_outputs) && !(row->level_ports & level_ports)) ||
+            (after & from->tested) != from->wanted)
             continue;
 
         const lcs_limit_row **best = from->rises | from->falls ? &caused : &general;

@@ -46,6 +46,7 @@ lcs_time lcs_limits_longest(const lcs_limits *limits, lcs_limit_kind kind);
 
 /* The delay that applies to some outputs after the trigger word went from `before` to `after`.
  * NULL if the table gives none. */
-const lcs_limit_row *lcs_limits_delay(const lcs_limits *limits, uint32_t logic_outputs, unsigned level_ports, uint64_t before, uint64_t after);
+const lcs_limit_row *lcs_limits_delay(const lcs_limits *limits, uint32_t logic_outputs,
+                                      unsigned level_ports, uint64_t before, uint64_t after);
 
 #endif

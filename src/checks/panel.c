@@ -3,12 +3,26 @@
 #include <math.h>
 #include <string.h>
 
-const lcs_rule lcs_rule_several_rows = {"panel.several_rows", LCS_SEVERITY_ERROR, "Each line's data shows on every selected row, so the picture is doubled and too dark. The frame marker is probably high for more than one latch pulse, or comes too often."};
-const lcs_rule lcs_rule_uneven_lines = {"panel.uneven_lines", LCS_SEVERITY_WARNING, "A row that is selected for longer looks darker than its neighbours, and one that is cut short looks faint."};
-const lcs_rule lcs_rule_scan_stalled = {"panel.scan_stalled", LCS_SEVERITY_ERROR, "The picture fades and one row turns black. The steady voltage damages the liquid crystal; switch the display off before the scan stops."};
-const lcs_rule lcs_rule_dc = {"panel.dc", LCS_SEVERITY_ERROR, "The polarity does not even out. The picture burns in, and the glass is damaged over time."};
-const lcs_rule lcs_rule_slight_dc = {"panel.slight_dc", LCS_SEVERITY_WARNING, "The polarity does not quite even out, which can show as flicker or slow burn-in."};
-const lcs_rule lcs_rule_undefined_picture = {"panel.undefined", LCS_SEVERITY_WARNING, "Some pixels depend on what the chips woke up with; a real display would show rubbish there."};
+const lcs_rule lcs_rule_several_rows = {
+    "panel.several_rows", LCS_SEVERITY_ERROR,
+    "Each line's data shows on every selected row, so the picture is doubled and too dark. The "
+    "frame marker is probably high for more than one latch pulse, or comes too often."};
+const lcs_rule lcs_rule_uneven_lines = {"panel.uneven_lines", LCS_SEVERITY_WARNING,
+                                        "A row that is selected for longer looks darker than its "
+                                        "neighbours, and one that is cut short looks faint."};
+const lcs_rule lcs_rule_scan_stalled = {
+    "panel.scan_stalled", LCS_SEVERITY_ERROR,
+    "The picture fades and one row turns black. The steady voltage damages the liquid crystal; "
+    "switch the display off before the scan stops."};
+const lcs_rule lcs_rule_dc = {
+    "panel.dc", LCS_SEVERITY_ERROR,
+    "The polarity does not even out. The picture burns in, and the glass is damaged over time."};
+const lcs_rule lcs_rule_slight_dc = {
+    "panel.slight_dc", LCS_SEVERITY_WARNING,
+    "The polarity does not quite even out, which can show as flicker or slow burn-in."};
+const lcs_rule lcs_rule_undefined_picture = {
+    "panel.undefined", LCS_SEVERITY_WARNING,
+    "Some pixels depend on what the chips woke up with; a real display would show rubbish there."};
 
 static const double harmful_dc = 0.050, slight_dc = 0.005, line_tolerance = 0.05;
 static const lcs_time longest_line = LCS_MS(50);
@@ -36,17 +50,23 @@ void lcs_panel_clear(lcs_panel *panel)
         g_free(panel->past[i].sums);
 }
 
-void lcs_panel_check_selection(lcs_panel *panel, lcs_time time, const lcs_drive_state *drive, unsigned top)
+void lcs_panel_check_selection(lcs_panel *panel, lcs_time time, const lcs_drive_state *drive,
+                               unsigned top)
 {
     if (drive->selected_count > panel->board->rows_at_once)
-        lcs_report(panel->findings, (lcs_firing){.rule = &lcs_rule_several_rows, .time = time}, "%u rows are selected at once, rows %u and %u among them", drive->selected_count, top + drive->selected_rows[0], top + drive->selected_rows[1]);
+        lcs_report(panel->findings, (lcs_firing){.rule = &lcs_rule_several_rows, .time = time},
+                   "%u rows are selected at once, rows %u and %u among them", drive->selected_count,
+                   top + drive->selected_rows[0], top + drive->selected_rows[1]);
 }
 
 bool lcs_panel_check_stall(lcs_panel *panel, lcs_time since, lcs_time until)
 {
     if (until - since <= longest_line)
         return false;
-    lcs_report(panel->findings, (lcs_firing){.rule = &lcs_rule_scan_stalled, .time = since + longest_line}, "the display is on, but no new row has been selected since %s", lcs_findings_time(panel->findings, since).text);
+    lcs_report(panel->findings,
+               (lcs_firing){.rule = &lcs_rule_scan_stalled, .time = since + longest_line},
+               "the display is on, but no new row has been selected since %s",
+               lcs_findings_time(panel->findings, since).text);
     return true;
 }
 
@@ -63,7 +83,10 @@ static void check_lines(lcs_panel *panel, lcs_time time, const lcs_exposure *pan
         }
     }
     if (worst_error > usual * line_tolerance)
-        lcs_report(panel->findings, (lcs_firing){.rule = &lcs_rule_uneven_lines, .time = time}, "row %u was selected for %s, but most rows for %s", worst, lcs_format_duration(llround(pane->row_times[worst])).text, lcs_format_duration(llround(usual)).text);
+        lcs_report(panel->findings, (lcs_firing){.rule = &lcs_rule_uneven_lines, .time = time},
+                   "row %u was selected for %s, but most rows for %s", worst,
+                   lcs_format_duration(llround(pane->row_times[worst])).text,
+                   lcs_format_duration(llround(usual)).text);
 }
 
 /* 0 is the last frame. */
@@ -81,7 +104,8 @@ static unsigned find_cycle(const lcs_panel *panel)
         if (span > panel->unbroken_frames)
             break;
         unsigned age = 0;
-        while (age + cycle < span && frame_ago(panel, age)->signature == frame_ago(panel, age + cycle)->signature)
+        while (age + cycle < span &&
+               frame_ago(panel, age)->signature == frame_ago(panel, age + cycle)->signature)
             age++;
         if (age + cycle == span)
             return cycle;
@@ -102,14 +126,16 @@ static double mean_volts(const lcs_panel *panel, size_t index, unsigned frames)
 double lcs_panel_dc(const lcs_panel *panel, unsigned pane, unsigned x, unsigned y, unsigned frames)
 {
     const size_t offset = sums_offset(panel->board, pane);
-    return mean_volts(panel, offset + x, frames) + mean_volts(panel, offset + panel->board->width + y, frames);
+    return mean_volts(panel, offset + x, frames) +
+           mean_volts(panel, offset + panel->board->width + y, frames);
 }
 
 typedef struct {
     unsigned lowest, highest;
 } extremes;
 
-static extremes find_extremes(const lcs_panel *panel, size_t offset, unsigned count, unsigned frames)
+static extremes find_extremes(const lcs_panel *panel, size_t offset, unsigned count,
+                              unsigned frames)
 {
     extremes found = {0, 0};
     double lowest = INFINITY, highest = -INFINITY;
@@ -129,7 +155,8 @@ static void check_dc(lcs_panel *panel, lcs_time time, unsigned pane, unsigned to
     const lcs_board *board = panel->board;
     const size_t offset = sums_offset(board, pane);
     const extremes columns = find_extremes(panel, offset, board->width, cycle);
-    const extremes rows = find_extremes(panel, offset + board->width, board->panes[pane].height, cycle);
+    const extremes rows =
+        find_extremes(panel, offset + board->width, board->panes[pane].height, cycle);
     const double low = lcs_panel_dc(panel, pane, columns.lowest, rows.lowest, cycle);
     const double high = lcs_panel_dc(panel, pane, columns.highest, rows.highest, cycle);
     const bool negative = -low > high;
@@ -137,11 +164,19 @@ static void check_dc(lcs_panel *panel, lcs_time time, unsigned pane, unsigned to
 
     panel->findings->checks++;
     if (fabs(worst) > slight_dc)
-        lcs_report(panel->findings, (lcs_firing){.rule = fabs(worst) > harmful_dc ? &lcs_rule_dc : &lcs_rule_slight_dc, .time = time},
-                   "pixel (%u, %u) has a mean of %.1f mV over the %u frame%s after which the drive repeats", negative ? columns.lowest : columns.highest, top + (negative ? rows.lowest : rows.highest), worst * 1000, cycle, cycle > 1 ? "s" : "");
+        lcs_report(
+            panel->findings,
+            (lcs_firing){.rule = fabs(worst) > harmful_dc ? &lcs_rule_dc : &lcs_rule_slight_dc,
+                         .time = time},
+            "pixel (%u, %u) has a mean of %.1f mV over the %u frame%s after which the drive "
+            "repeats",
+            negative ? columns.lowest : columns.highest,
+            top + (negative ? rows.lowest : rows.highest), worst * 1000, cycle,
+            cycle > 1 ? "s" : "");
 }
 
-void lcs_panel_check_frame(lcs_panel *panel, lcs_time time, const lcs_exposure *panes, uint64_t signature, bool unbroken)
+void lcs_panel_check_frame(lcs_panel *panel, lcs_time time, const lcs_exposure *panes,
+                           uint64_t signature, bool unbroken)
 {
     const lcs_board *board = panel->board;
     lcs_past_frame *frame = &panel->past[panel->frames++ % G_N_ELEMENTS(panel->past)];

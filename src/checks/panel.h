@@ -22,18 +22,21 @@ typedef struct {
     uint64_t frames, unbroken_frames;
 } lcs_panel;
 
-extern const lcs_rule lcs_rule_several_rows, lcs_rule_uneven_lines, lcs_rule_scan_stalled, lcs_rule_dc, lcs_rule_slight_dc, lcs_rule_undefined_picture;
+extern const lcs_rule lcs_rule_several_rows, lcs_rule_uneven_lines, lcs_rule_scan_stalled,
+    lcs_rule_dc, lcs_rule_slight_dc, lcs_rule_undefined_picture;
 
 void lcs_panel_init(lcs_panel *panel, const lcs_board *board, lcs_findings *findings);
 void lcs_panel_clear(lcs_panel *panel);
 
 /* A new set of rows has been selected in a pane whose first row is the glass's row `top`. */
-void lcs_panel_check_selection(lcs_panel *panel, lcs_time time, const lcs_drive_state *drive, unsigned top);
+void lcs_panel_check_selection(lcs_panel *panel, lcs_time time, const lcs_drive_state *drive,
+                               unsigned top);
 /* The driven glass has had no new row from `since` to `until`. True if that is a stall. */
 bool lcs_panel_check_stall(lcs_panel *panel, lcs_time since, lcs_time until);
 /* A frame has ended; `panes` has one exposure each. Frames with equal signatures had the same
  * picture and polarities. An unbroken frame was driven from before its start to its end. */
-void lcs_panel_check_frame(lcs_panel *panel, lcs_time time, const lcs_exposure *panes, uint64_t signature, bool unbroken);
+void lcs_panel_check_frame(lcs_panel *panel, lcs_time time, const lcs_exposure *panes,
+                           uint64_t signature, bool unbroken);
 
 /* The mean voltage across a pixel over the last frames. */
 double lcs_panel_dc(const lcs_panel *panel, unsigned pane, unsigned x, unsigned y, unsigned frames);

@@ -15,10 +15,17 @@ typedef struct {
     unsigned chip, port;
 } sighting;
 
-lcs_scoreboard *lcs_scoreboard_new(const lcs_board *board, const lcs_limits *limits, lcs_truth *truth, bool has_rtl, bool allow_delays)
+lcs_scoreboard *lcs_scoreboard_new(const lcs_board *board, const lcs_limits *limits,
+                                   lcs_truth *truth, bool has_rtl, bool allow_delays)
 {
     lcs_scoreboard *scoreboard = g_new(lcs_scoreboard, 1);
-    *scoreboard = (lcs_scoreboard){.board = board, .limits = limits, .truth = truth, .findings = truth->findings, .has_rtl = has_rtl, .ports = g_malloc0_n(board->chip_count, sizeof *scoreboard->ports)};
+    *scoreboard =
+        (lcs_scoreboard){.board = board,
+                         .limits = limits,
+                         .truth = truth,
+                         .findings = truth->findings,
+                         .has_rtl = has_rtl,
+                         .ports = g_malloc0_n(board->chip_count, sizeof *scoreboard->ports)};
     for (unsigned bit = 0; bit < G_N_ELEMENTS(scoreboard->enable_bits); bit++) {
         scoreboard->enable_bits[bit] = lcs_enable_bit(board->type->chip->outputs, bit);
         scoreboard->can_float |= (uint32_t)(scoreboard->enable_bits[bit] >= 0) << bit;
@@ -50,7 +57,8 @@ static lcs_levels expected_logic(const lcs_scoreboard *scoreboard, const lcs_chi
     uint32_t floating = 0;
     for (uint32_t rest = scoreboard->can_float; rest; rest &= rest - 1)
         floating |= enabled >> scoreboard->enable_bits[lcs_lowest_bit(rest)] & 1 ? 0 : rest & -rest;
-    return (lcs_levels){.plane = {model->logic & ~floating}, .unknown = model->logic_unknown | floating};
+    return (lcs_levels){.plane = {model->logic & ~floating},
+                        .unknown = model->logic_unknown | floating};
 }
 
 static lcs_tap tap_at(const sighting *at, unsigned pin)
@@ -62,7 +70,8 @@ static lcs_name name_pin(const sighting *at, unsigned pin)
 {
     const lcs_board *board = at->scoreboard->board;
     if (at->port == LCS_LOGIC_PORT)
-        return lcs_board_qualify(board, at->chip, lcs_port_bit_name(board->type->chip->outputs, pin).text);
+        return lcs_board_qualify(board, at->chip,
+                                 lcs_port_bit_name(board->type->chip->outputs, pin).text);
     return lcs_board_tap_name(board, tap_at(at, pin));
 }
 
@@ -79,22 +88,28 @@ static void report_wrong(const sighting *at, lcs_bits pins, lcs_time time, const
     const unsigned first = lcs_lowest_bit(pins);
     const lcs_name pin = name_pin(at, first);
     const bool logic = at->port == LCS_LOGIC_PORT;
-    const char *kind = logic ? pin.text : at->scoreboard->board->type->chip->level_ports[at->port].name;
-    const lcs_firing firing = {logic ? &lcs_rule_wrong_output : &lcs_rule_wrong_level, time, kind, pin.text, false};
+    const char *kind =
+        logic ? pin.text : at->scoreboard->board->type->chip->level_ports[at->port].name;
+    const lcs_firing firing = {logic ? &lcs_rule_wrong_output : &lcs_rule_wrong_level, time, kind,
+                               pin.text, false};
     at->scored->wrong |= pins;
     at->scored->settling &= ~pins;
     if (lcs_findings_repeat(at->scoreboard->findings, firing))
         return;
 
     g_autoptr(GString) detail = g_string_new("");
-    const int others = __builtin_popcountll((uint64_t)pins) + __builtin_popcountll((uint64_t)(pins >> 64)) - 1;
+    const int others =
+        __builtin_popcountll((uint64_t)pins) + __builtin_popcountll((uint64_t)(pins >> 64)) - 1;
     if (others)
-        g_string_append_printf(detail, ", and %d more %s", others, others > 1 ? "pins differ" : "pin differs");
+        g_string_append_printf(detail, ", and %d more %s", others,
+                               others > 1 ? "pins differ" : "pin differs");
     if (facts) {
         g_autofree char *why = lcs_truth_explain(at->scoreboard->truth, tap_at(at, first), facts);
         g_string_append_printf(detail, "   (%s)", why);
     }
-    lcs_report(at->scoreboard->findings, firing, "%s: expected %s, RTL drove %s%s", pin.text, name_value(at, &at->scored->expected, first), name_value(at, &at->scored->actual, first), detail->str);
+    lcs_report(at->scoreboard->findings, firing, "%s: expected %s, RTL drove %s%s", pin.text,
+               name_value(at, &at->scored->expected, first),
+               name_value(at, &at->scored->actual, first), detail->str);
 }
 
 static lcs_time delay_of(const lcs_grace *grace)
@@ -107,10 +122,14 @@ static void report_slow(const sighting *at, unsigned pin)
     const lcs_grace *grace = &at->scored->grace[pin];
     lcs_findings *findings = at->scoreboard->findings;
     const lcs_name name = name_pin(at, pin);
-    lcs_report(findings, (lcs_firing){&grace->delay->rule, at->time, grace->delay->variant, name.text, false},
-               "%s is %s but must be at most %s: cause at %s, then %s reached %s at %s", grace->delay->symbol,
-               lcs_format_duration((int64_t)(at->time - grace->since)).text, lcs_format_duration((int64_t)delay_of(grace)).text,
-               lcs_findings_time(findings, grace->since).text, name.text, name_value(at, &at->scored->expected, pin), lcs_findings_time(findings, at->time).text);
+    lcs_report(findings,
+               (lcs_firing){&grace->delay->rule, at->time, grace->delay->variant, name.text, false},
+               "%s is %s but must be at most %s: cause at %s, then %s reached %s at %s",
+               grace->delay->symbol, lcs_format_duration((int64_t)(at->time - grace->since)).text,
+               lcs_format_duration((int64_t)delay_of(grace)).text,
+               lcs_findings_time(findings, grace->since).text, name.text,
+               name_value(at, &at->scored->expected, pin),
+               lcs_findings_time(findings, at->time).text);
 }
 
 /* Those of the pins whose expected change lies at least so many delays and ticks back. */
@@ -139,7 +158,8 @@ static void restart_grace(const sighting *at, lcs_bits moved, uint64_t before, u
 
     const lcs_limits *limits = at->scoreboard->limits;
     const bool logic = at->port == LCS_LOGIC_PORT;
-    const lcs_limit_row *delay = logic ? NULL : lcs_limits_delay(limits, 0, 1u << at->port, before, after);
+    const lcs_limit_row *delay =
+        logic ? NULL : lcs_limits_delay(limits, 0, 1u << at->port, before, after);
     for (moved &= lcs_low_bits(logic ? 32 : LCS_MAX_LEVEL_PINS); moved; moved &= moved - 1) {
         if (logic)
             delay = lcs_limits_delay(limits, (uint32_t)(moved & -moved), 0, before, after);
@@ -183,9 +203,11 @@ static bool compare_port(const sighting *at, uint64_t before, uint64_t after)
     lcs_scored_port *scored = at->scored;
     const bool logic = at->port == LCS_LOGIC_PORT;
     const lcs_bits *facts = logic ? NULL : at->model->facts[at->port];
-    const lcs_levels expected = logic ? expected_logic(scoreboard, at->model) : at->model->levels[at->port];
+    const lcs_levels expected =
+        logic ? expected_logic(scoreboard, at->model) : at->model->levels[at->port];
     const lcs_levels *actual = scoreboard->has_rtl ? &scored->incoming : &expected;
-    const lcs_bits moved = lcs_levels_differ(&expected, &scored->expected) | (expected.unknown ^ scored->expected.unknown);
+    const lcs_bits moved = lcs_levels_differ(&expected, &scored->expected) |
+                           (expected.unknown ^ scored->expected.unknown);
     const bool changed = moved || !lcs_levels_equal(actual, &scored->actual);
 
     if (scored->grace && moved)
@@ -193,7 +215,8 @@ static bool compare_port(const sighting *at, uint64_t before, uint64_t after)
     scored->expected = expected;
     scored->actual = *actual;
 
-    const lcs_bits differing = (lcs_levels_differ(&expected, actual) | actual->unknown) & ~expected.unknown;
+    const lcs_bits differing =
+        (lcs_levels_differ(&expected, actual) | actual->unknown) & ~expected.unknown;
     scored->wrong &= differing & ~moved;
     const lcs_bits fresh = differing & ~scored->wrong;
     const lcs_bits wrong = scored->grace ? judge_delays(at, fresh, facts) : fresh;
@@ -202,7 +225,8 @@ static bool compare_port(const sighting *at, uint64_t before, uint64_t after)
 
     if (!logic) {
         const unsigned pins = scoreboard->board->type->chip->level_ports[at->port].pins;
-        lcs_truth_check(scoreboard->truth, at->time, at->chip, at->port, facts, actual, lcs_low_bits(pins) & ~differing & ~expected.unknown);
+        lcs_truth_check(scoreboard->truth, at->time, at->chip, at->port, facts, actual,
+                        lcs_low_bits(pins) & ~differing & ~expected.unknown);
     }
     if (changed) {
         scoreboard->findings->checks += scoreboard->has_rtl;
@@ -211,7 +235,9 @@ static bool compare_port(const sighting *at, uint64_t before, uint64_t after)
     return changed;
 }
 
-unsigned lcs_scoreboard_compare(lcs_scoreboard *scoreboard, lcs_time time, unsigned chip, unsigned ports, const lcs_chip_io *model, uint64_t before, uint64_t after)
+unsigned lcs_scoreboard_compare(lcs_scoreboard *scoreboard, lcs_time time, unsigned chip,
+                                unsigned ports, const lcs_chip_io *model, uint64_t before,
+                                uint64_t after)
 {
     unsigned changed = 0;
     for (; ports; ports &= ports - 1) {
@@ -249,6 +275,7 @@ lcs_levels lcs_scoreboard_shown(const lcs_scoreboard *scoreboard, unsigned chip,
     const lcs_scored_port *scored = &scoreboard->ports[chip][port];
     lcs_levels shown = {.unknown = scored->expected.unknown | scored->actual.unknown};
     for (unsigned p = 0; p < LCS_MAX_PLANES; p++)
-        shown.plane[p] = (scored->actual.plane[p] & ~shown.unknown) | (scored->expected.plane[p] & shown.unknown);
+        shown.plane[p] = (scored->actual.plane[p] & ~shown.unknown) |
+                         (scored->expected.plane[p] & shown.unknown);
     return shown;
 }

@@ -38,12 +38,15 @@ typedef struct {
 
 extern const lcs_rule lcs_rule_wrong_level, lcs_rule_wrong_output;
 
-lcs_scoreboard *lcs_scoreboard_new(const lcs_board *board, const lcs_limits *limits, lcs_truth *truth, bool has_rtl, bool allow_delays);
+lcs_scoreboard *lcs_scoreboard_new(const lcs_board *board, const lcs_limits *limits,
+                                   lcs_truth *truth, bool has_rtl, bool allow_delays);
 void lcs_scoreboard_free(lcs_scoreboard *scoreboard);
 
 /* Compares one chip once all has settled at `time`, when its trigger word went from `before` to
  * `after`. `ports` has a bit for each port to look at. Gives those whose values changed. */
-unsigned lcs_scoreboard_compare(lcs_scoreboard *scoreboard, lcs_time time, unsigned chip, unsigned ports, const lcs_chip_io *model, uint64_t before, uint64_t after);
+unsigned lcs_scoreboard_compare(lcs_scoreboard *scoreboard, lcs_time time, unsigned chip,
+                                unsigned ports, const lcs_chip_io *model, uint64_t before,
+                                uint64_t after);
 /* When a chip must be compared again although nothing changes; UINT64_MAX for never. */
 lcs_time lcs_scoreboard_deadline(const lcs_scoreboard *scoreboard, unsigned chip);
 bool lcs_scoreboard_mismatched(const lcs_scoreboard *scoreboard);

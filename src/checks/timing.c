@@ -3,11 +3,14 @@
 #include <string.h>
 
 /* Follows a chip's wires back to the board's pins. False if the trigger can never fire here. */
-static bool map_trigger(const lcs_board *board, const lcs_board_chip *chip, const lcs_trigger *trigger, lcs_pin_trigger *mapped)
+static bool map_trigger(const lcs_board *board, const lcs_board_chip *chip,
+                        const lcs_trigger *trigger, lcs_pin_trigger *mapped)
 {
     if (trigger->wanted & ~trigger->tested)
         return false;
-    *mapped = (lcs_pin_trigger){(lcs_pins)(trigger->rises >> 32), (lcs_pins)(trigger->falls >> 32), (lcs_pins)(trigger->tested >> 32), (lcs_pins)(trigger->wanted >> 32)};
+    *mapped =
+        (lcs_pin_trigger){(lcs_pins)(trigger->rises >> 32), (lcs_pins)(trigger->falls >> 32),
+                          (lcs_pins)(trigger->tested >> 32), (lcs_pins)(trigger->wanted >> 32)};
 
     for (unsigned bit = 0; bit < G_N_ELEMENTS(chip->inputs); bit++) {
         const lcs_source *source = &chip->inputs[bit];
@@ -33,10 +36,14 @@ static bool map_trigger(const lcs_board *board, const lcs_board_chip *chip, cons
 static bool add_gauge(lcs_timing *timing, lcs_gauge gauge, GError **error)
 {
     for (const lcs_gauge *other = timing->gauges; other < timing->gauges + timing->count; other++)
-        if (other->row == gauge.row && other->swapped == gauge.swapped && memcmp(&other->from, &gauge.from, sizeof gauge.from) == 0 && memcmp(&other->to, &gauge.to, sizeof gauge.to) == 0)
+        if (other->row == gauge.row && other->swapped == gauge.swapped &&
+            memcmp(&other->from, &gauge.from, sizeof gauge.from) == 0 &&
+            memcmp(&other->to, &gauge.to, sizeof gauge.to) == 0)
             return true;
     if (timing->count == LCS_MAX_GAUGES)
-        return lcs_fail(error, LCS_ERROR_INPUT, "board %s: more than %d timing limits apply at once", timing->board->type->name, LCS_MAX_GAUGES);
+        return lcs_fail(error, LCS_ERROR_INPUT,
+                        "board %s: more than %d timing limits apply at once",
+                        timing->board->type->name, LCS_MAX_GAUGES);
 
     const lcs_gauge_set bit = (lcs_gauge_set)1 << timing->count;
     for (unsigned byte = 0; byte < LCS_PIN_BYTES; byte++) {
@@ -54,17 +61,23 @@ static bool add_gauge(lcs_timing *timing, lcs_gauge gauge, GError **error)
     return true;
 }
 
-static bool add_limit(lcs_timing *timing, const lcs_limit_row *row, const lcs_board_chip *chip, GError **error)
+static bool add_limit(lcs_timing *timing, const lcs_limit_row *row, const lcs_board_chip *chip,
+                      GError **error)
 {
     lcs_pin_trigger from, to;
-    if (row->kind == LCS_LIMIT_DELAY || !map_trigger(timing->board, chip, &row->from, &from) || !map_trigger(timing->board, chip, &row->to, &to))
+    if (row->kind == LCS_LIMIT_DELAY || !map_trigger(timing->board, chip, &row->from, &from) ||
+        !map_trigger(timing->board, chip, &row->to, &to))
         return true;
     if (row->kind == LCS_LIMIT_MIN)
-        return add_gauge(timing, (lcs_gauge){.from = from, .to = to, .row = row, .least = row->figure}, error);
-    return add_gauge(timing, (lcs_gauge){.from = from, .to = to, .row = row}, error) && add_gauge(timing, (lcs_gauge){.from = to, .to = from, .row = row, .swapped = true}, error);
+        return add_gauge(
+            timing, (lcs_gauge){.from = from, .to = to, .row = row, .least = row->figure}, error);
+    return add_gauge(timing, (lcs_gauge){.from = from, .to = to, .row = row}, error) &&
+           add_gauge(timing, (lcs_gauge){.from = to, .to = from, .row = row, .swapped = true},
+                     error);
 }
 
-lcs_timing *lcs_timing_new(const lcs_board *board, const lcs_limits *limits, lcs_findings *findings, GError **error)
+lcs_timing *lcs_timing_new(const lcs_board *board, const lcs_limits *limits, lcs_findings *findings,
+                           GError **error)
 {
     g_autofree lcs_timing *timing = g_new0(lcs_timing, 1);
     timing->board = board;
@@ -80,20 +93,23 @@ typedef struct {
     const char *pin, *direction;
 } edge_name;
 
-static edge_name name_edge(const lcs_timing *timing, const lcs_pin_trigger *trigger, lcs_edges edges)
+static edge_name name_edge(const lcs_timing *timing, const lcs_pin_trigger *trigger,
+                           lcs_edges edges)
 {
     const lcs_pins rises = edges.rises & trigger->rises;
     const unsigned pin = lcs_lowest_bit(rises | (edges.falls & trigger->falls));
     return (edge_name){timing->board->pins[pin].name, rises >> pin & 1 ? "rise" : "fall"};
 }
 
-static void report(lcs_timing *timing, const lcs_gauge *gauge, lcs_time now, lcs_edges edges, lcs_time missed_by)
+static void report(lcs_timing *timing, const lcs_gauge *gauge, lcs_time now, lcs_edges edges,
+                   lcs_time missed_by)
 {
     const lcs_limit_row *row = gauge->row;
     lcs_findings *findings = timing->findings;
     const edge_name first = name_edge(timing, &gauge->from, gauge->start_edges);
     const edge_name second = name_edge(timing, &gauge->to, edges);
-    const lcs_firing firing = {&row->rule, now, row->variant, second.pin, missed_by < timing->sample_period};
+    const lcs_firing firing = {&row->rule, now, row->variant, second.pin,
+                               missed_by < timing->sample_period};
     if (lcs_findings_repeat(findings, firing))
         return;
     if (timing->before_report)
@@ -102,10 +118,15 @@ static void report(lcs_timing *timing, const lcs_gauge *gauge, lcs_time now, lcs
     g_autoptr(GString) text = g_string_new(row->symbol);
     if (*row->variant)
         g_string_append_printf(text, " (%s)", row->variant);
-    g_string_append_printf(text, " is %s but must be at least %s: ", lcs_format_duration((int64_t)gauge->least - (int64_t)missed_by).text, lcs_format_duration((int64_t)gauge->least).text);
-    g_string_append_printf(text, "%s %s at %s, then %s %s at %s", first.pin, first.direction, lcs_findings_time(findings, gauge->started).text, second.pin, second.direction, lcs_findings_time(findings, now).text);
+    g_string_append_printf(text, " is %s but must be at least %s: ",
+                           lcs_format_duration((int64_t)gauge->least - (int64_t)missed_by).text,
+                           lcs_format_duration((int64_t)gauge->least).text);
+    g_string_append_printf(text, "%s %s at %s, then %s %s at %s", first.pin, first.direction,
+                           lcs_findings_time(findings, gauge->started).text, second.pin,
+                           second.direction, lcs_findings_time(findings, now).text);
     if (firing.uncertain)
-        g_string_append_printf(text, "; uncertain, as one sample is %s", lcs_format_duration((int64_t)timing->sample_period).text);
+        g_string_append_printf(text, "; uncertain, as one sample is %s",
+                               lcs_format_duration((int64_t)timing->sample_period).text);
     lcs_report(findings, firing, "%s", text->str);
 }
 
@@ -146,7 +167,8 @@ lcs_gauge_triggers lcs_timing_foresee(const lcs_timing *timing, lcs_edges edges)
     return triggers;
 }
 
-lcs_time lcs_timing_earliest(const lcs_timing *timing, lcs_gauge_set ending, lcs_gauge_set shortened)
+lcs_time lcs_timing_earliest(const lcs_timing *timing, lcs_gauge_set ending,
+                             lcs_gauge_set shortened)
 {
     lcs_time earliest = 0;
     for (; ending; ending &= ending - 1) {
@@ -179,7 +201,12 @@ json_t *lcs_timing_slack_json(const lcs_timing *timing)
         }
         if (worst->worst_slack == INT64_MAX)
             continue;
-        json_array_append_new(list, json_pack("{ss ss sI sI sI sI}", "rule", worst->row->rule.id, "case", worst->row->variant, "required_ps", (json_int_t)worst->least, "slack_ps", (json_int_t)worst->worst_slack, "time_ps", lcs_findings_time_ps(timing->findings, worst->worst_time), "count", (json_int_t)count));
+        json_array_append_new(
+            list, json_pack("{ss ss sI sI sI sI}", "rule", worst->row->rule.id, "case",
+                            worst->row->variant, "required_ps", (json_int_t)worst->least,
+                            "slack_ps", (json_int_t)worst->worst_slack, "time_ps",
+                            lcs_findings_time_ps(timing->findings, worst->worst_time), "count",
+                            (json_int_t)count));
     }
     return list;
 }

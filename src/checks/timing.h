@@ -52,7 +52,8 @@ typedef struct {
     void *context;
 } lcs_timing;
 
-lcs_timing *lcs_timing_new(const lcs_board *board, const lcs_limits *limits, lcs_findings *findings, GError **error);
+lcs_timing *lcs_timing_new(const lcs_board *board, const lcs_limits *limits, lcs_findings *findings,
+                           GError **error);
 
 /* The slow path of lcs_timing_step(). */
 void lcs_timing_judge(lcs_timing *timing, lcs_gauge *gauge, lcs_time now, lcs_edges edges);
@@ -100,7 +101,8 @@ lcs_gauge_set lcs_timing_named(const lcs_timing *timing, const char *name);
 /* The running gauges that these edges would end, and the gauges that they would start. */
 lcs_gauge_triggers lcs_timing_foresee(const lcs_timing *timing, lcs_edges edges);
 /* The first time at which those gauges may end; the `shortened` ones one tick too soon. */
-lcs_time lcs_timing_earliest(const lcs_timing *timing, lcs_gauge_set ending, lcs_gauge_set shortened);
+lcs_time lcs_timing_earliest(const lcs_timing *timing, lcs_gauge_set ending,
+                             lcs_gauge_set shortened);
 
 uint64_t lcs_timing_measurements(const lcs_timing *timing);
 json_t *lcs_timing_slack_json(const lcs_timing *timing);

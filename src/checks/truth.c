@@ -4,7 +4,10 @@
 
 #include "base/paths.h"
 
-const lcs_rule lcs_rule_truth_table = {"golden.level", LCS_SEVERITY_ERROR, "The pin is at a voltage that the datasheet does not give for this state, so pixels would be wrong or would carry DC."};
+const lcs_rule lcs_rule_truth_table = {
+    "golden.level", LCS_SEVERITY_ERROR,
+    "The pin is at a voltage that the datasheet does not give for this state, so pixels would be "
+    "wrong or would carry DC."};
 
 static bool parse_row(lcs_truth *truth, size_t index, GError **error)
 {
@@ -12,21 +15,25 @@ static bool parse_row(lcs_truth *truth, size_t index, GError **error)
     lcs_truth_row *row = &truth->rows[index];
 
     const char *port = lcs_table_cell(truth->table, index, "port");
-    while (row->port < LCS_MAX_LEVEL_PORTS && g_strcmp0(chip->level_ports[row->port].name, port) != 0)
+    while (row->port < LCS_MAX_LEVEL_PORTS &&
+           g_strcmp0(chip->level_ports[row->port].name, port) != 0)
         row->port++;
     if (row->port == LCS_MAX_LEVEL_PORTS)
-        return lcs_table_fail(truth->table, index, error, "%s has no level port '%s'", chip->name, port);
+        return lcs_table_fail(truth->table, index, error, "%s has no level port '%s'", chip->name,
+                              port);
 
     const char *level = lcs_table_cell(truth->table, index, "level");
     while (row->level < LCS_MAX_LEVELS && g_strcmp0(chip->level_names[row->level], level) != 0)
         row->level++;
     if (row->level == LCS_MAX_LEVELS)
-        return lcs_table_fail(truth->table, index, error, "%s has no level '%s'", chip->name, level);
+        return lcs_table_fail(truth->table, index, error, "%s has no level '%s'", chip->name,
+                              level);
 
     for (unsigned fact = 0; fact < truth->fact_count; fact++) {
         const char *value = lcs_table_cell(truth->table, index, chip->fact_names[fact]);
         if (!value || strlen(value) != 1 || !strchr("01xX", *value))
-            return lcs_table_fail(truth->table, index, error, "column '%s' must hold 0, 1 or x", chip->fact_names[fact]);
+            return lcs_table_fail(truth->table, index, error, "column '%s' must hold 0, 1 or x",
+                                  chip->fact_names[fact]);
         row->tested |= (unsigned)(*value == '0' || *value == '1') << fact;
         row->wanted |= (unsigned)(*value == '1') << fact;
     }
@@ -49,7 +56,8 @@ static GString *name_facts(const lcs_truth *truth, unsigned facts, unsigned whic
     GString *text = g_string_new("");
     for (unsigned fact = 0; fact < truth->fact_count; fact++)
         if (which >> fact & 1)
-            g_string_append_printf(text, "%s%s=%u", text->len ? ", " : "", truth->board->type->chip->fact_names[fact], facts >> fact & 1);
+            g_string_append_printf(text, "%s%s=%u", text->len ? ", " : "",
+                                   truth->board->type->chip->fact_names[fact], facts >> fact & 1);
     return text;
 }
 
@@ -65,8 +73,10 @@ static bool check_complete(const lcs_truth *truth, GError **error)
                 continue;
             g_autoptr(GString) state = name_facts(truth, facts, ~0u);
             if (first == none)
-                return lcs_fail(error, LCS_ERROR_INPUT, "%s: no row gives %s's level for %s", truth->table->path, chip->level_ports[port].name, state->str);
-            return lcs_table_fail(truth->table, second, error, "overlaps line %u for %s", lcs_table_line(truth->table, first), state->str);
+                return lcs_fail(error, LCS_ERROR_INPUT, "%s: no row gives %s's level for %s",
+                                truth->table->path, chip->level_ports[port].name, state->str);
+            return lcs_table_fail(truth->table, second, error, "overlaps line %u for %s",
+                                  lcs_table_line(truth->table, first), state->str);
         }
     }
     return true;
@@ -78,7 +88,8 @@ lcs_truth *lcs_truth_read(const lcs_board *board, lcs_findings *findings, GError
     const lcs_chip *chip = board->type->chip;
     g_autofree char *path = lcs_golden_path(chip->name, "levels");
     g_autoptr(lcs_truth) truth = g_new(lcs_truth, 1);
-    *truth = (lcs_truth){.board = board, .findings = findings, .table = lcs_table_read(path, error)};
+    *truth =
+        (lcs_truth){.board = board, .findings = findings, .table = lcs_table_read(path, error)};
     if (!truth->table || !lcs_table_require(truth->table, columns, error))
         return NULL;
 
@@ -111,19 +122,26 @@ char *lcs_truth_explain(const lcs_truth *truth, lcs_tap tap, const lcs_bits *fac
     const size_t index = find_row(truth, 0, tap.port, holding);
     const lcs_truth_row *row = &truth->rows[index];
     GString *text = name_facts(truth, holding, row->tested);
-    g_string_append_printf(text, "; levels.csv:%u, from %s, gives %s", lcs_table_line(truth->table, index), lcs_table_cell(truth->table, index, "source"), truth->board->type->chip->level_names[row->level]);
+    g_string_append_printf(text, "; levels.csv:%u, from %s, gives %s",
+                           lcs_table_line(truth->table, index),
+                           lcs_table_cell(truth->table, index, "source"),
+                           truth->board->type->chip->level_names[row->level]);
     return g_string_free(text, FALSE);
 }
 
-static void report(const lcs_truth *truth, lcs_time time, size_t row, lcs_tap tap, const lcs_bits *facts, const lcs_levels *levels)
+static void report(const lcs_truth *truth, lcs_time time, size_t row, lcs_tap tap,
+                   const lcs_bits *facts, const lcs_levels *levels)
 {
     const lcs_name pin = lcs_board_tap_name(truth->board, tap);
     g_autofree char *kind = g_strdup_printf("%zu", row);
     g_autofree char *why = lcs_truth_explain(truth, tap, facts);
-    lcs_report(truth->findings, (lcs_firing){&lcs_rule_truth_table, time, kind, pin.text, false}, "%s is at %s, against the truth table   (%s)", pin.text, lcs_level_name(truth->board->type->chip, levels, tap.pin), why);
+    lcs_report(truth->findings, (lcs_firing){&lcs_rule_truth_table, time, kind, pin.text, false},
+               "%s is at %s, against the truth table   (%s)", pin.text,
+               lcs_level_name(truth->board->type->chip, levels, tap.pin), why);
 }
 
-void lcs_truth_check(lcs_truth *truth, lcs_time time, unsigned chip, unsigned port, const lcs_bits *facts, const lcs_levels *levels, lcs_bits pins)
+void lcs_truth_check(lcs_truth *truth, lcs_time time, unsigned chip, unsigned port,
+                     const lcs_bits *facts, const lcs_levels *levels, lcs_bits pins)
 {
     for (size_t index = 0; pins && index < truth->table->row_count; index++) {
         const lcs_truth_row *row = &truth->rows[index];
@@ -142,6 +160,8 @@ void lcs_truth_check(lcs_truth *truth, lcs_time time, unsigned chip, unsigned po
         lcs_set_level(&wanted, fitting, row->level);
         const lcs_bits wrong = lcs_levels_differ(&wanted, levels);
         if (wrong)
-            report(truth, time, index, (lcs_tap){(uint8_t)chip, (uint8_t)port, (uint8_t)lcs_lowest_bit(wrong)}, facts, levels);
+            report(truth, time, index,
+                   (lcs_tap){(uint8_t)chip, (uint8_t)port, (uint8_t)lcs_lowest_bit(wrong)}, facts,
+                   levels);
     }
 }

@@ -29,7 +29,8 @@ void lcs_truth_free(lcs_truth *truth);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(lcs_truth, lcs_truth_free)
 
 /* Checks those `pins` of one port. */
-void lcs_truth_check(lcs_truth *truth, lcs_time time, unsigned chip, unsigned port, const lcs_bits *facts, const lcs_levels *levels, lcs_bits pins);
+void lcs_truth_check(lcs_truth *truth, lcs_time time, unsigned chip, unsigned port,
+                     const lcs_bits *facts, const lcs_levels *levels, lcs_bits pins);
 /* "m=1, data=1; levels.csv:7, from Note 1, gives V5". Free it. */
 char *lcs_truth_explain(const lcs_truth *truth, lcs_tap tap, const lcs_bits *facts);
 

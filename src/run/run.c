@@ -1,44 +1,219 @@
-/* Every run ends in an error until the bench loop is here. */
 #include "run/run.h"
 
-#include "base/text.h"
+#include <errno.h>
+#include <glib/gstdio.h>
 
-__attribute__((weak)) bool lcs_sim_check_tools(lcs_sim sim G_GNUC_UNUSED,
-                                               GError **error G_GNUC_UNUSED)
+#include "run/files.h"
+#include "run/result.h"
+#include "waves/waves.h"
+
+struct lcs_open_run {
+    const lcs_run_request *request;
+    lcs_bench *bench;
+    lcs_waves *waves;
+    char *trace_path, *log_path;
+};
+
+/* From the name too, so that a run behaves the same alone, among others and on every backend. */
+static uint64_t derive_seed(const lcs_run_request *request)
 {
+    uint64_t seed = lcs_scramble(request->seed);
+    for (const char *letter = request->name; *letter; letter++)
+        seed = lcs_hash_word(seed, (unsigned char)*letter);
+    return seed;
+}
+
+static bool has_rtl(const lcs_run_request *request)
+{
+    return request->sim.sim != LCS_SIM_MODEL;
+}
+
+static char *trace_path(const lcs_run_request *request)
+{
+    return request->folder && request->waves && has_rtl(request) ? lcs_run_path(request, ".rtl.tmp")
+                                                                 : NULL;
+}
+
+static lcs_sim_options sim_options(const lcs_run_request *request, const char *trace,
+                                   const char *log)
+{
+    lcs_sim_options options = request->sim;
+    options.seed = derive_seed(request);
+    options.trace_path = trace;
+    options.log_path = log;
+    return options;
+}
+
+bool lcs_run_prepare(const lcs_run_request *request, GError **error)
+{
+    g_autoptr(lcs_board) board = lcs_board_new(request->board, request->settings, error);
+    g_autofree char *trace = trace_path(request);
+    const lcs_sim_options options = sim_options(request, trace, NULL);
+    return board && (!has_rtl(request) || lcs_sim_build(board, &options, error));
+}
+
+char *lcs_run_build_key(const lcs_run_request *request, GError **error)
+{
+    g_autoptr(lcs_board) board = lcs_board_new(request->board, request->settings, error);
+    g_autofree char *trace = trace_path(request);
+    const lcs_sim_options options = sim_options(request, trace, NULL);
+    return board ? lcs_sim_build_key(board, &options, error) : NULL;
+}
+
+static void free_run(lcs_open_run *run)
+{
+    lcs_waves_free(run->waves);
+    lcs_bench_free(run->bench);
+    if (run->trace_path)
+        g_unlink(run->trace_path);
+    g_free(run->trace_path);
+    g_free(run->log_path);
+    g_free(run);
+}
+
+/* An earlier run's files must not pass for this one's. */
+static bool clear_folder(const lcs_run_request *request, GError **error)
+{
+    static const char *const suffixes[] = {".vcd",          ".gtkw",       ".log",
+                                           ".pbm",          ".png",        ".digits.png",
+                                           ".expected.png", ".actual.png", ".difference.png"};
+    g_autofree char *stem = lcs_run_path(request, "");
+    g_autofree char *folder = g_path_get_dirname(stem);
+    if (g_mkdir_with_parents(folder, 0777) != 0)
+        return lcs_fail(error, LCS_ERROR_TOOL, "cannot make the folder %s: %s", folder,
+                        g_strerror(errno));
+    for (size_t i = 0; i < G_N_ELEMENTS(suffixes); i++) {
+        g_autofree char *path = g_strconcat(stem, suffixes[i], NULL);
+        g_unlink(path);
+    }
     return true;
 }
 
-bool lcs_run_prepare(const lcs_run_request *request G_GNUC_UNUSED, GError **error G_GNUC_UNUSED)
+static bool start_run(lcs_open_run *run, GError **error)
 {
+    const lcs_run_request *request = run->request;
+    if (request->folder && !clear_folder(request, error))
+        return false;
+
+    lcs_bench_options options = request->bench;
+    options.seed = derive_seed(request);
+    lcs_board *board = lcs_board_new(request->board, request->settings, error);
+    run->bench = board ? lcs_bench_new(board, &options, has_rtl(request), error) : NULL;
+    if (!run->bench)
+        return false;
+
+    if (has_rtl(request)) {
+        run->trace_path = trace_path(request);
+        run->log_path = request->folder ? lcs_run_path(request, ".log") : NULL;
+        const lcs_sim_options sim = sim_options(request, run->trace_path, run->log_path);
+        run->bench->backend = lcs_sim_start(board, &sim, error);
+        if (!run->bench->backend)
+            return false;
+    }
+    if (request->folder && request->waves) {
+        g_autofree char *stem = lcs_run_path(request, "");
+        run->waves = lcs_waves_open(run->bench, stem, run->trace_path, error);
+        return run->waves;
+    }
     return true;
 }
 
-char *lcs_run_build_key(const lcs_run_request *request, GError **error G_GNUC_UNUSED)
+/* Calls the function with a way out of it. */
+static void guard(lcs_bench *bench, lcs_run_body function, void *context)
 {
-    return g_strdup(lcs_sim_name(request->sim.sim));
+    jmp_buf escape;
+    bench->escape = &escape;
+    if (!setjmp(escape))
+        function(bench, context);
+    bench->escape = NULL;
 }
 
-json_t *lcs_run(const lcs_run_request *request, lcs_run_body body G_GNUC_UNUSED,
-                void *context G_GNUC_UNUSED)
+static void begin(lcs_bench *bench, G_GNUC_UNUSED void *context)
 {
-    return lcs_run_error(request, "error.tool", "this build has no bench loop");
+    lcs_bench_begin(bench);
 }
 
-json_t *lcs_run_error(const lcs_run_request *request, const char *rule, const char *message)
+static void end(lcs_bench *bench, G_GNUC_UNUSED void *context)
 {
-    return json_pack("{so ss sI ss si s[{ss ss si so}]}", "name", lcs_json_text(request->name),
-                     "sim", lcs_sim_name(request->sim.sim), "seed", (json_int_t)request->seed,
-                     "status", "error", "checks", 0, "findings", "rule", rule, "severity", "error",
-                     "time_ps", 0, "message", lcs_json_text(message));
+    lcs_bench_end(bench);
 }
 
-json_t *lcs_coverage_plan(const lcs_chip *chip G_GNUC_UNUSED, GError **error G_GNUC_UNUSED)
+lcs_open_run *lcs_run_open(const lcs_run_request *request, GError **error)
 {
-    return json_object();
+    lcs_open_run *run = g_new0(lcs_open_run, 1);
+    run->request = request;
+    if (!start_run(run, error)) {
+        free_run(run);
+        return NULL;
+    }
+    guard(run->bench, begin, NULL);
+    return run;
 }
 
-json_t *lcs_rule_catalogue(const lcs_board_type *board G_GNUC_UNUSED, GError **error G_GNUC_UNUSED)
+lcs_bench *lcs_run_bench(lcs_open_run *run)
 {
-    return json_object();
+    return run->bench;
+}
+
+static void stop_backend(lcs_bench *bench)
+{
+    GError *error = NULL;
+    if (!bench->backend)
+        return;
+    if (!bench->backend_failed && bench->host.started &&
+        !bench->backend->finish(bench->backend, &error))
+        lcs_bench_break(bench, error);
+    bench->backend->free(bench->backend);
+    bench->backend = NULL;
+}
+
+static json_t *write_files(lcs_open_run *run)
+{
+    const lcs_run_request *request = run->request;
+    json_t *files = json_object();
+    GError *error = NULL;
+    if (run->bench->glass && !lcs_run_write_pictures(request, run->bench, files, &error))
+        lcs_bench_break(run->bench, g_steal_pointer(&error));
+
+    if (run->waves && lcs_waves_finish(run->waves, &error)) {
+        lcs_run_list_file(request, files, "vcd", ".vcd");
+        lcs_run_list_file(request, files, "gtkw", ".gtkw");
+    } else if (error) {
+        lcs_bench_break(run->bench, error);
+    }
+
+    GStatBuf log;
+    if (run->log_path && g_stat(run->log_path, &log) == 0 && log.st_size > 0)
+        lcs_run_list_file(request, files, "log", ".log");
+    else if (run->log_path)
+        g_unlink(run->log_path);
+    return files;
+}
+
+json_t *lcs_run_close(lcs_open_run *run)
+{
+    lcs_bench *bench = run->bench;
+    if (!bench->halted)
+        guard(bench, end, NULL);
+    if (bench->glass && bench->halted)
+        lcs_glass_picture(bench->glass, bench->loop.time);
+    stop_backend(bench);
+
+    json_t *result = lcs_run_result(run->request, bench, write_files(run));
+    free_run(run);
+    return result;
+}
+
+json_t *lcs_run(const lcs_run_request *request, lcs_run_body body, void *context)
+{
+    g_autoptr(GError) error = NULL;
+    lcs_open_run *run = lcs_run_open(request, &error);
+    if (!run) {
+        const lcs_rule *rule = lcs_error_status(error) == LCS_ERROR_INPUT ? &lcs_rule_input_error
+                                                                          : &lcs_rule_tool_error;
+        return lcs_run_error(request, rule->id, error->message);
+    }
+    if (!run->bench->halted)
+        guard(run->bench, body, context);
+    return lcs_run_close(run);
 }

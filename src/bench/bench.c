@@ -1,0 +1,197 @@
+/* The bench's life, and how a run ends early. */
+#include "bench/bench.h"
+
+#include <string.h>
+
+const lcs_rule lcs_rule_input_error = {"error.input", LCS_SEVERITY_ERROR, NULL};
+const lcs_rule lcs_rule_tool_error = {"error.tool", LCS_SEVERITY_ERROR, NULL};
+const lcs_rule lcs_rule_no_checks = {"scenario.no_checks", LCS_SEVERITY_ERROR, NULL};
+const lcs_rule lcs_rule_missing_finding = {"scenario.missing_finding", LCS_SEVERITY_ERROR, NULL};
+
+static bool add_checks(lcs_bench *bench, bool has_rtl, GError **error)
+{
+    const lcs_board *board = bench->board;
+    const lcs_bench_options *options = &bench->options;
+    lcs_findings *findings = &bench->findings;
+
+    bench->limits = lcs_limits_read(board, error);
+    bench->timing = bench->limits ? lcs_timing_new(board, bench->limits, findings, error) : NULL;
+    bench->truth = bench->timing ? lcs_truth_read(board, findings, error) : NULL;
+    if (!bench->truth)
+        return false;
+
+    const bool delays = has_rtl && options->allow_delays;
+    bench->timing->sample_period = options->sample_period;
+    bench->scoreboard = lcs_scoreboard_new(board, bench->limits, bench->truth, has_rtl, delays);
+    bench->contention = (lcs_contention){.board = board,
+                                         .limits = bench->limits,
+                                         .findings = findings,
+                                         .sample_period = options->sample_period};
+    if (board->pane_count)
+        bench->glass =
+            lcs_glass_new(board, findings, &options->listeners,
+                          delays ? lcs_limits_longest(bench->limits, LCS_LIMIT_DELAY) + 1 : 0);
+    return true;
+}
+
+lcs_bench *lcs_bench_new(lcs_board *board, const lcs_bench_options *options, bool has_rtl,
+                         GError **error)
+{
+    lcs_bench *bench = g_new0(lcs_bench, 1);
+    bench->board = board;
+    bench->options = *options;
+    bench->random = options->seed;
+    bench->bfm_states = g_hash_table_new_full(NULL, NULL, NULL, g_free);
+    bench->golden_tables = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, lcs_golden_free);
+    lcs_findings_init(&bench->findings, options->allowed, options->origin);
+    lcs_models_init(&bench->models, board);
+    lcs_loop_init(bench);
+    if (!add_checks(bench, has_rtl, error)) {
+        lcs_bench_free(bench);
+        return NULL;
+    }
+    lcs_host_init(bench);
+    return bench;
+}
+
+void lcs_bench_free(lcs_bench *bench)
+{
+    if (!bench)
+        return;
+    if (bench->backend)
+        bench->backend->free(bench->backend);
+    lcs_picture_free(bench->expected_picture);
+    lcs_picture_free(bench->actual_picture);
+    g_clear_pointer(&bench->lcd_pins, g_hash_table_unref);
+    g_hash_table_unref(bench->golden_tables);
+    g_hash_table_unref(bench->bfm_states);
+    lcs_glass_free(bench->glass);
+    lcs_scoreboard_free(bench->scoreboard);
+    lcs_truth_free(bench->truth);
+    g_free(bench->timing);
+    lcs_limits_free(bench->limits);
+    lcs_findings_clear(&bench->findings);
+    lcs_loop_clear(bench);
+    lcs_models_clear(&bench->models);
+    lcs_board_free(bench->board);
+    g_free(bench->pace.aim);
+    g_free(bench);
+}
+
+void lcs_bench_leave(lcs_bench *bench)
+{
+    if (bench->escape)
+        longjmp(*bench->escape, 1);
+}
+
+static void report_break(lcs_bench *bench, int status, const char *message)
+{
+    const lcs_rule *rule = status == LCS_ERROR_INPUT ? &lcs_rule_input_error : &lcs_rule_tool_error;
+    lcs_report(&bench->findings, (lcs_firing){.rule = rule, .time = bench->host.now}, "%s",
+               message);
+    bench->broken = bench->halted = true;
+}
+
+void lcs_bench_break(lcs_bench *bench, GError *error)
+{
+    report_break(bench, lcs_error_status(error), error->message);
+    g_error_free(error);
+    lcs_bench_leave(bench);
+}
+
+void lcs_misuse(lcs_bench *bench, const char *format, ...)
+{
+    char message[1024];
+    va_list arguments;
+    va_start(arguments, format);
+    g_vsnprintf(message, sizeof message, format, arguments);
+    va_end(arguments);
+
+    report_break(bench, LCS_ERROR_INPUT, message);
+    lcs_bench_leave(bench);
+    g_error("%s", message);
+}
+
+void lcs_bench_refuse(lcs_bench *bench, GError *error)
+{
+    char message[1024];
+    g_strlcpy(message, error->message, sizeof message);
+    g_error_free(error);
+    lcs_misuse(bench, "%s", message);
+}
+
+void lcs_bench_refuse_name(lcs_bench *bench, const char *what, const char *name, GPtrArray *names)
+{
+    char *hint = lcs_suggest(name, (const char *const *)names->pdata, names->len);
+    GError *error = g_error_new(LCS_ERROR, LCS_ERROR_INPUT, "board %s has no %s '%s'%s",
+                                bench->board->type->name, what, name, hint);
+    g_free(hint);
+    g_ptr_array_unref(names);
+    lcs_bench_refuse(bench, error);
+}
+
+void lcs_bench_begin(lcs_bench *bench)
+{
+    bench->may_skip = bench->options.outside_host && !bench->backend && !bench->recorder;
+    if (bench->options.pace)
+        lcs_pace_by_name(bench, bench->options.pace);
+    if (!bench->options.outside_host)
+        lcs_wait(bench, LCS_US(1));
+}
+
+void lcs_bench_end(lcs_bench *bench)
+{
+    lcs_findings *findings = &bench->findings;
+    bench->options.time_limit = 0;
+    lcs_host_sync(bench);
+    if (!findings->checks && !lcs_timing_measurements(bench->timing))
+        lcs_report(findings, (lcs_firing){.rule = &lcs_rule_no_checks, .time = bench->host.now},
+                   "nothing was checked: no output changed, no limit was measured and no "
+                   "expectation was stated");
+
+    /* Long enough for the slowest output to be called wrong, not merely late. */
+    lcs_wait(bench, 2 * lcs_limits_longest(bench->limits, LCS_LIMIT_DELAY) + 1);
+    lcs_host_sync(bench);
+    if (bench->glass && !bench->halted) {
+        lcs_glass(bench);
+        if (bench->glass->picture_undefined)
+            lcs_report(findings,
+                       (lcs_firing){.rule = &lcs_rule_undefined_picture, .time = bench->host.now},
+                       "the last frame was driven from registers that had never been set");
+        lcs_glass_finish(bench->glass, bench->host.now);
+    }
+
+    for (unsigned i = 0; i < findings->expected->len && !bench->halted; i++) {
+        const char *rule = findings->expected->pdata[i];
+        if (!lcs_findings_met(findings, rule))
+            lcs_report(findings,
+                       (lcs_firing){.rule = &lcs_rule_missing_finding,
+                                    .time = bench->host.now,
+                                    .kind = rule},
+                       "the scenario expected %s, which never fired", rule);
+    }
+}
+
+char *lcs_bench_why_blank(lcs_bench *bench)
+{
+    const char *glass_reason = bench->glass->why_blank;
+    const lcs_model *first = &bench->models.each[0];
+    const char *chip = bench->models.chip->why_blank(first->state, &first->io);
+    const char *supply = bench->loop.supply.off;
+    if (chip && supply && !strstr(chip, supply))
+        return g_strdup_printf("%s, and %s", chip, supply);
+    return g_strdup(chip           ? chip
+                    : supply       ? supply
+                    : glass_reason ? glass_reason
+                                   : "every pixel is off");
+}
+
+void *lcs_bfm_state(lcs_bench *bench, const void *key, size_t size)
+{
+    void *state = g_hash_table_lookup(bench->bfm_states, key);
+    if (!state) {
+        state = g_malloc0(size);
+        g_hash_table_insert(bench->bfm_states, (void *)key, state);
+    }
+    return state;
+}

@@ -1,0 +1,188 @@
+/* The bench: one loop between any source of pin changes, any backend and every observer.
+ *
+ * The host side (host.c) turns calls into steps, checks their timing and queues them. The loop
+ * (loop.c) plays the queue to the backend and then takes the models and the observers through the
+ * same steps. So the loop lags behind the host until something asks for an answer. */
+#ifndef LCS_BENCH_BENCH_H
+#define LCS_BENCH_BENCH_H
+
+#include <setjmp.h>
+
+#include "bench/backend.h"
+#include "bench/bfm_support.h"
+#include "bench/models.h"
+#include "bench/options.h"
+#include "checks/contention.h"
+#include "checks/glass.h"
+#include "checks/scoreboard.h"
+#include "checks/timing.h"
+
+enum { LCS_QUEUE_LENGTH = 1024 };
+
+typedef struct {
+    lcs_time now;
+    lcs_time attend_at;    /* a wait that reaches this needs more than an addition */
+    lcs_step wanted, sent; /* the pins as the host has set them, and as last queued */
+    lcs_pins drivable;
+    lcs_pins following;                   /* optional pins that the host has never driven */
+    lcs_pins leaders[LCS_MAX_BOARD_PINS]; /* what each of them copies */
+    lcs_pins rises[LCS_RANKS], falls[LCS_RANKS];
+    bool started; /* the starting values have gone out */
+    size_t queued;
+    lcs_step queue[LCS_QUEUE_LENGTH];
+} lcs_host;
+
+typedef struct {
+    enum { LCS_PACE_RELAXED, LCS_PACE_FASTEST, LCS_PACE_RANDOM } kind;
+    char *aim; /* the limit to meet or miss exactly, or NULL */
+    lcs_gauge_set aimed;
+    bool breaking;
+    uint64_t random;
+} lcs_pace;
+
+/* What one bit of a chip's logic outputs has done. */
+typedef struct {
+    uint64_t rises;
+    lcs_time last_rise, period, high_time;
+} lcs_pulses;
+
+typedef struct {
+    unsigned ports; /* to compare when this moment closes */
+    uint32_t logic; /* its outputs as last compared: driven high, and known */
+    lcs_time deadline;
+    lcs_pulses pulses[32];
+} lcs_observed_chip;
+
+/* Told of everything that a waveform shows. */
+typedef struct lcs_recorder lcs_recorder;
+struct lcs_recorder {
+    void (*step)(lcs_recorder *self, const lcs_step *step);
+    void (*transaction)(lcs_recorder *self, lcs_time time, const char *text);
+    /* A moment has closed; for each of `chips`, `ports` has the ports that changed. */
+    void (*moment)(lcs_recorder *self, lcs_time time, lcs_chip_set chips, const unsigned *ports,
+                   bool new_supply);
+};
+
+typedef struct {
+    lcs_time time;       /* the open moment */
+    lcs_time next_event; /* of the oscillator, the backend or the scoreboard */
+    lcs_time oscillator_event, deadline;
+    lcs_step last;        /* the last step taken */
+    lcs_pins pins_before; /* as they stood before this moment */
+    lcs_chip_set to_compare;
+    bool unsettled; /* this moment needs closing */
+    bool has_supply;
+    lcs_pins supply_pins; /* what `supply` was made from */
+    uint32_t supply_logic;
+    lcs_supply supply;
+    lcs_notes notes; /* of the board's watcher */
+    GArray *changes;
+    size_t changes_taken;
+    lcs_observed_chip *chips;
+} lcs_loop;
+
+/* The golden row that a scenario is checking. */
+typedef struct {
+    const lcs_golden *table; /* NULL for none */
+    size_t row;
+    uint64_t expectations_before;
+} lcs_citation;
+
+struct lcs_bench {
+    lcs_host host;
+    lcs_pace pace;
+    lcs_loop loop;
+    lcs_models models;
+
+    lcs_board *board;
+    lcs_backend *backend; /* NULL for the model alone */
+    lcs_bench_options options;
+    lcs_recorder *recorder;
+    bool may_skip; /* long idle stretches */
+
+    lcs_findings findings;
+    lcs_limits *limits;
+    lcs_timing *timing;
+    lcs_truth *truth;
+    lcs_scoreboard *scoreboard;
+    lcs_contention contention;
+    lcs_glass_state *glass; /* NULL on a board without one */
+
+    uint64_t random, offered_transactions, transactions, expectations;
+    GHashTable *bfm_states, *golden_tables, *lcd_pins;
+    lcs_citation citation;
+    lcs_picture *expected_picture, *actual_picture; /* of the first mismatch */
+
+    jmp_buf *escape; /* where a halt jumps to, or NULL */
+    bool halted;     /* the backend can go no further, or need not */
+    bool backend_failed;
+    bool broken; /* the run cannot be judged */
+};
+
+extern const lcs_rule lcs_rule_input_error, lcs_rule_tool_error, lcs_rule_no_checks,
+    lcs_rule_expectation, lcs_rule_wrong_picture, lcs_rule_missing_finding;
+
+/* Takes the board, also on failure. Set `backend` and `recorder` before any pin moves. */
+lcs_bench *lcs_bench_new(lcs_board *board, const lcs_bench_options *options, bool has_rtl,
+                         GError **error);
+void lcs_bench_free(lcs_bench *bench);
+/* Sets the pace, and gives a host of our own its first quiet microsecond. */
+void lcs_bench_begin(lcs_bench *bench);
+/* Runs on until the outputs have settled and a whole frame has shown, and makes the last checks. */
+void lcs_bench_end(lcs_bench *bench);
+
+/* Ends the run as one that cannot be judged. Frees the error. Returns only if there is no escape.
+ */
+void lcs_bench_break(lcs_bench *bench, GError *error);
+/* lcs_misuse() with an error's message. Frees the error. */
+_Noreturn void lcs_bench_refuse(lcs_bench *bench, GError *error);
+/* lcs_misuse() for a name that is none of `names`, which it frees. */
+_Noreturn void lcs_bench_refuse_name(lcs_bench *bench, const char *what, const char *name,
+                                     GPtrArray *names);
+/* Leaves the source of pin changes, if there is an escape. */
+void lcs_bench_leave(lcs_bench *bench);
+/* Why the glass is blank. Free it. */
+char *lcs_bench_why_blank(lcs_bench *bench);
+
+/* host.c */
+void lcs_host_init(lcs_bench *bench);
+/* Queues what the host has set since the last step. */
+void lcs_host_send(lcs_bench *bench);
+/* The edges that these pins would make if they were sent now, glue included. */
+lcs_edges lcs_host_foresee(lcs_bench *bench, lcs_pins pins, lcs_pins released);
+/* Brings the loop and every check up to the host's time. */
+void lcs_host_sync(lcs_bench *bench);
+
+/* pace.c */
+void lcs_pace_by_name(lcs_bench *bench, const char *name);
+/* Waits until the pace lets the pins become these. */
+void lcs_pace_wait(lcs_bench *bench, lcs_pins pins, lcs_pins released);
+
+/* loop.c */
+void lcs_loop_init(lcs_bench *bench);
+void lcs_loop_clear(lcs_bench *bench);
+void lcs_loop_power_on(lcs_bench *bench, const lcs_step *start);
+/* Leaves the moment `until` open, since more steps may come at that time. */
+void lcs_loop_run(lcs_bench *bench, const lcs_step *steps, size_t count, lcs_time until);
+
+/* observe.c */
+/* Shows the observers the moment that has settled. */
+void lcs_observe_moment(lcs_bench *bench);
+void lcs_observe_notes(lcs_bench *bench, lcs_notes *notes);
+
+/* view.c */
+/* Refuses a picture that is not of the glass's size. */
+void lcs_bench_check_size(lcs_bench *bench, const lcs_picture *picture);
+
+/* probe.c */
+/* NULL if there is no such pin. */
+const lcs_tap *lcs_bench_find_lcd_pin(lcs_bench *bench, const char *name);
+
+/* golden.c */
+void lcs_golden_free(void *table);
+/* "levels.csv:7, from Note 1". Free it. */
+char *lcs_golden_cite(const lcs_citation *citation);
+const uint64_t *lcs_golden_hits(const lcs_golden *table);
+const lcs_table *lcs_golden_table(const lcs_golden *table);
+
+#endif

@@ -1,0 +1,264 @@
+/* The host's side of the bench: time, and pins on their way to the queue. */
+#include "bench/bench.h"
+
+/* A backend with an oscillator reports changes for as long as it runs, so it runs in slices. */
+static const lcs_time longest_slice = LCS_MS(50);
+/* Times must fit JSON's signed integers, with room to run on. That is over 100 days. */
+static const lcs_time end_of_time = 9000000000000000000u;
+
+static void run_queue(lcs_bench *bench)
+{
+    lcs_host *host = &bench->host;
+    const size_t count = host->queued;
+    host->queued = 0;
+    if (!bench->halted)
+        lcs_loop_run(bench, host->queue, count, host->now);
+}
+
+static void before_timing_report(void *bench)
+{
+    run_queue(bench);
+}
+
+void lcs_host_init(lcs_bench *bench)
+{
+    const lcs_board *board = bench->board;
+    lcs_host *host = &bench->host;
+    host->wanted.pins = host->sent.pins = lcs_board_idle_pins(board);
+    host->drivable = lcs_board_pins_of_kind(board, LCS_PIN_HOST) |
+                     lcs_board_pins_of_kind(board, LCS_PIN_OPTIONAL);
+    for (unsigned pin = 0; pin < board->pin_count; pin++) {
+        host->rises[board->pins[pin].rise] |= 1u << pin;
+        host->falls[board->pins[pin].fall] |= 1u << pin;
+        if (board->pins[pin].follows) {
+            host->following |= 1u << pin;
+            host->leaders[pin] = lcs_board_find_pins(board, board->pins[pin].follows);
+        }
+    }
+    bench->timing->before_report = before_timing_report;
+    bench->timing->context = bench;
+}
+
+static inline lcs_pins with_followers(const lcs_host *host, lcs_pins pins)
+{
+    for (lcs_pins rest = host->following; rest; rest &= rest - 1)
+        pins = pins & host->leaders[__builtin_ctz(rest)] ? pins | (rest & -rest)
+                                                         : pins & ~(rest & -rest);
+    return pins;
+}
+
+static inline lcs_pins with_glue(lcs_board *board, lcs_pins before, lcs_pins after)
+{
+    return (before ^ after) & board->glue_pins ? board->type->glue(board, before, after) : after;
+}
+
+/* Letting go of a pin, or taking it up, counts as an edge: setup and hold apply to both. */
+static inline lcs_edges edges_from(const lcs_step *before, lcs_pins pins, lcs_pins released)
+{
+    const lcs_pins changed = (before->pins ^ pins) | (before->released ^ released);
+    return (lcs_edges){changed & pins, changed & ~pins, pins};
+}
+
+lcs_edges lcs_host_foresee(lcs_bench *bench, lcs_pins pins, lcs_pins released)
+{
+    lcs_board *board = bench->board;
+    void *state = board->state;
+    board->state = g_memdup2(state, board->type->state_size);
+    pins = with_glue(board, bench->host.sent.pins, with_followers(&bench->host, pins));
+    g_free(board->state);
+    board->state = state;
+    return edges_from(&bench->host.sent, pins, released);
+}
+
+static inline void send_step(lcs_bench *bench, lcs_pins pins, lcs_pins released)
+{
+    lcs_host *host = &bench->host;
+    pins = with_glue(bench->board, host->sent.pins, pins);
+    lcs_timing_step(bench->timing, host->now, edges_from(&host->sent, pins, released));
+    host->sent = (lcs_step){host->now, pins, released};
+    host->queue[host->queued++] = host->sent;
+    if (G_UNLIKELY(host->queued == LCS_QUEUE_LENGTH))
+        run_queue(bench);
+}
+
+static void send_by_rank(lcs_bench *bench, lcs_pins rises, lcs_pins falls)
+{
+    lcs_host *host = &bench->host;
+    for (unsigned rank = 0; rank < LCS_RANKS; rank++) {
+        const lcs_pins moving = (rises & host->rises[rank]) | (falls & host->falls[rank]);
+        if (moving || host->wanted.released != host->sent.released)
+            send_step(bench, host->sent.pins ^ moving, host->wanted.released);
+    }
+}
+
+static void start(lcs_bench *bench)
+{
+    lcs_host *host = &bench->host;
+    host->started = true;
+    host->wanted.pins = with_followers(host, host->wanted.pins);
+    host->sent = host->wanted;
+    if (!bench->options.outside_host)
+        lcs_timing_step(
+            bench->timing, 0,
+            (lcs_edges){lcs_board_find_pins(bench->board, LCS_POWER_ON_PIN), 0, host->sent.pins});
+    lcs_loop_power_on(bench, &host->sent);
+}
+
+static inline void send(lcs_bench *bench)
+{
+    lcs_host *host = &bench->host;
+    if (host->wanted.pins == host->sent.pins && host->wanted.released == host->sent.released)
+        return;
+
+    const lcs_pins pins = with_followers(host, host->wanted.pins);
+    const lcs_pins changed = pins ^ host->sent.pins;
+    const lcs_pins rises = changed & pins, falls = changed & ~pins;
+    const bool only_data =
+        changed == ((rises & host->rises[LCS_RANK_DATA]) | (falls & host->falls[LCS_RANK_DATA]));
+    if (only_data || (!(changed & (changed - 1)) && host->wanted.released == host->sent.released))
+        send_step(bench, pins, host->wanted.released);
+    else
+        send_by_rank(bench, rises, falls);
+    host->wanted.pins = host->sent.pins;
+}
+
+void lcs_host_send(lcs_bench *bench)
+{
+    if (!bench->host.started)
+        start(bench);
+    send(bench);
+}
+
+void lcs_host_sync(lcs_bench *bench)
+{
+    lcs_host_send(bench);
+    run_queue(bench);
+    if (bench->loop.unsettled && !bench->halted)
+        lcs_observe_moment(bench);
+}
+
+lcs_time lcs_now(const lcs_bench *bench)
+{
+    return bench->host.now;
+}
+
+static void wait_with_care(lcs_bench *bench, lcs_time duration)
+{
+    lcs_host *host = &bench->host;
+    lcs_host_send(bench);
+    const lcs_time limit = bench->options.time_limit ? bench->options.time_limit : UINT64_MAX;
+    const bool limited = limit != UINT64_MAX && duration >= limit - MIN(limit, host->now);
+    if (!limited && duration > end_of_time - host->now) {
+        lcs_bench_break(
+            bench,
+            g_error_new(LCS_ERROR, LCS_ERROR_INPUT,
+                        "this wait would end after more than 100 days; was its length negative?"));
+        return;
+    }
+
+    const lcs_time until = limited ? MAX(limit, host->now) : host->now + duration;
+    const bool sliced = bench->backend && bench->board->half_period;
+    while (sliced && !bench->halted && until - bench->loop.time >= longest_slice) {
+        host->now = MAX(host->now, bench->loop.time + longest_slice);
+        run_queue(bench);
+    }
+    host->now = until;
+    host->attend_at = MIN(limit, sliced ? bench->loop.time + longest_slice : end_of_time);
+    if (limited)
+        lcs_bench_leave(bench);
+}
+
+void lcs_wait(lcs_bench *bench, lcs_time duration)
+{
+    lcs_host *host = &bench->host;
+    if (!duration)
+        return;
+    if (G_UNLIKELY(duration >= host->attend_at - MIN(host->attend_at, host->now))) {
+        wait_with_care(bench, duration);
+        return;
+    }
+    send(bench);
+    host->now += duration;
+}
+
+void lcs_wait_until(lcs_bench *bench, lcs_time time)
+{
+    if (time > bench->host.now)
+        lcs_wait(bench, time - bench->host.now);
+}
+
+static inline void want(lcs_bench *bench, lcs_pins touched, lcs_pins pins, lcs_pins released)
+{
+    lcs_host *host = &bench->host;
+    /* A pulse of no width is still a pulse, and the timing check must see it. */
+    const lcs_pins undone = (pins ^ host->wanted.pins) & (host->wanted.pins ^ host->sent.pins);
+    if (G_UNLIKELY(undone) && host->started)
+        send(bench);
+    host->following &= ~touched;
+    host->wanted.pins = (host->wanted.pins & ~touched) | (pins & touched);
+    host->wanted.released = released;
+}
+
+static inline void check_drivable(lcs_bench *bench, lcs_pins pins)
+{
+    if (G_UNLIKELY(!pins || pins & ~bench->host.drivable))
+        lcs_misuse(bench, "0x%X is not a set of host pins of board %s; get one from lcs_pin()",
+                   pins, bench->board->type->name);
+}
+
+static inline lcs_pins placed(lcs_bench *bench, lcs_pins pins, uint32_t value)
+{
+    check_drivable(bench, pins);
+    return (bench->host.wanted.pins & ~pins) | (value << __builtin_ctz(pins) & pins);
+}
+
+void lcs_set(lcs_bench *bench, lcs_pins pins, uint32_t value)
+{
+    want(bench, pins, placed(bench, pins, value), bench->host.wanted.released & ~pins);
+}
+
+void lcs_drive(lcs_bench *bench, lcs_pins pins, uint32_t value, lcs_time relaxed_wait)
+{
+    if (G_LIKELY(bench->pace.kind == LCS_PACE_RELAXED)) {
+        lcs_wait(bench, relaxed_wait);
+    } else {
+        lcs_host_send(bench);
+        bench->host.following &= ~pins;
+        lcs_pace_wait(bench, placed(bench, pins, value), bench->host.wanted.released & ~pins);
+    }
+    lcs_set(bench, pins, value);
+}
+
+void lcs_release(lcs_bench *bench, lcs_pins pins)
+{
+    check_drivable(bench, pins);
+    if (bench->pace.kind != LCS_PACE_RELAXED && !bench->options.outside_host) {
+        lcs_host_send(bench);
+        lcs_pace_wait(bench, bench->host.wanted.pins, bench->host.wanted.released | pins);
+    }
+    bench->host.wanted.released |= pins;
+}
+
+uint32_t lcs_driven(const lcs_bench *bench, lcs_pins pins)
+{
+    return pins ? (with_followers(&bench->host, bench->host.wanted.pins) & pins) >>
+                      __builtin_ctz(pins)
+                : 0;
+}
+
+bool lcs_has_pin(const lcs_bench *bench, const char *name)
+{
+    const lcs_pins pins = lcs_board_find_pins(bench->board, name);
+    return pins && !(pins & ~bench->host.drivable);
+}
+
+lcs_pins lcs_pin(lcs_bench *bench, const char *name)
+{
+    if (lcs_has_pin(bench, name))
+        return lcs_board_find_pins(bench->board, name);
+
+    GPtrArray *names = g_ptr_array_new();
+    for (lcs_pins rest = bench->host.drivable; rest; rest &= rest - 1)
+        g_ptr_array_add(names, (void *)bench->board->pins[__builtin_ctz(rest)].name);
+    lcs_bench_refuse_name(bench, "host pin", name, names);
+}

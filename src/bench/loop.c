@@ -1,0 +1,217 @@
+/* The one loop: merges the host's steps, the oscillator and the RTL's changes in order of time. */
+#include "bench/bench.h"
+
+/* So many frames are run at each end of an idle stretch: enough for the panel rules to judge. */
+enum { FRAMES_BESIDE_A_SKIP = 8 };
+
+void lcs_loop_init(lcs_bench *bench)
+{
+    lcs_loop *loop = &bench->loop;
+    loop->changes = g_array_new(FALSE, FALSE, sizeof(lcs_change));
+    loop->chips = g_new0(lcs_observed_chip, bench->board->chip_count);
+    loop->deadline = UINT64_MAX;
+    for (unsigned chip = 0; chip < bench->board->chip_count; chip++)
+        loop->chips[chip].deadline = UINT64_MAX;
+    loop->notes.hits = bench->models.hits;
+}
+
+void lcs_loop_clear(lcs_bench *bench)
+{
+    g_array_unref(bench->loop.changes);
+    g_free(bench->loop.chips);
+}
+
+static void mark(lcs_loop *loop, unsigned chip, unsigned ports)
+{
+    loop->chips[chip].ports |= ports;
+    loop->to_compare |= (lcs_chip_set)1 << chip;
+    loop->unsettled = true;
+}
+
+static void take_model_news(lcs_bench *bench)
+{
+    lcs_models *models = &bench->models;
+    const unsigned level_ports = (1u << lcs_level_port_count(models->chip)) - 1;
+    for (; models->with_news; models->with_news &= models->with_news - 1) {
+        const unsigned chip = (unsigned)__builtin_ctzll(models->with_news);
+        lcs_notes *notes = &models->each[chip].io.notes;
+        mark(&bench->loop, chip,
+             1u << LCS_LOGIC_PORT | (notes->news & LCS_NEWS_LEVELS ? level_ports : 0));
+        lcs_observe_notes(bench, notes);
+    }
+}
+
+static const lcs_change *next_change(const lcs_loop *loop)
+{
+    return loop->changes_taken < loop->changes->len
+               ? &g_array_index(loop->changes, lcs_change, loop->changes_taken)
+               : NULL;
+}
+
+static void take_changes(lcs_bench *bench)
+{
+    lcs_loop *loop = &bench->loop;
+    for (const lcs_change *change; (change = next_change(loop)) && change->time <= loop->time;
+         loop->changes_taken++) {
+        bench->scoreboard->ports[change->chip][change->port].incoming = change->value;
+        mark(loop, change->chip, 1u << change->port);
+    }
+}
+
+static void take_deadlines(lcs_bench *bench)
+{
+    lcs_loop *loop = &bench->loop;
+    const unsigned all_ports =
+        1u << LCS_LOGIC_PORT | ((1u << lcs_level_port_count(bench->models.chip)) - 1);
+    for (unsigned chip = 0; chip < bench->board->chip_count; chip++)
+        if (loop->chips[chip].deadline <= loop->time)
+            mark(loop, chip, all_ports);
+    loop->deadline = UINT64_MAX;
+}
+
+static void run_oscillator(lcs_bench *bench)
+{
+    lcs_models_advance(&bench->models, bench->loop.time);
+    take_model_news(bench);
+    bench->loop.oscillator_event = lcs_models_next_change(&bench->models);
+}
+
+static void plan(lcs_loop *loop)
+{
+    const lcs_change *change = next_change(loop);
+    loop->next_event = MIN(loop->oscillator_event, loop->deadline);
+    if (change)
+        loop->next_event = MIN(loop->next_event, change->time);
+}
+
+static void open_moment(lcs_loop *loop, lcs_time time)
+{
+    if (time > loop->time)
+        loop->pins_before = loop->last.pins;
+    loop->time = time;
+}
+
+/* Closes every moment before `time`, and opens that one with all that the host has no part in. */
+static void run_events(lcs_bench *bench, lcs_time time)
+{
+    lcs_loop *loop = &bench->loop;
+    for (;;) {
+        plan(loop);
+        if (loop->unsettled && loop->time < MIN(loop->next_event, time)) {
+            lcs_observe_moment(bench);
+            plan(loop);
+        }
+        if (loop->next_event > time)
+            break;
+
+        open_moment(loop, MAX(loop->time, loop->next_event));
+        if (loop->oscillator_event <= loop->time)
+            run_oscillator(bench);
+        if (loop->deadline <= loop->time)
+            take_deadlines(bench);
+        take_changes(bench);
+    }
+    open_moment(loop, time);
+}
+
+static void catch_up(lcs_bench *bench, lcs_time time)
+{
+    lcs_loop *loop = &bench->loop;
+    const lcs_time margin = FRAMES_BESIDE_A_SKIP * bench->board->longest_frame;
+    if (bench->may_skip && margin && time - loop->time > 3 * margin) {
+        run_events(bench, loop->time + margin);
+        if (loop->unsettled)
+            lcs_observe_moment(bench);
+        open_moment(loop, time - margin);
+        if (bench->glass)
+            lcs_glass_skip(bench->glass, loop->time);
+        run_oscillator(bench);
+    }
+    run_events(bench, time);
+}
+
+static inline void take_step(lcs_bench *bench, const lcs_step *step)
+{
+    lcs_loop *loop = &bench->loop;
+    lcs_board *board = bench->board;
+    if (loop->unsettled || step->time >= loop->next_event)
+        catch_up(bench, step->time);
+    else
+        open_moment(loop, step->time);
+
+    const lcs_step before = loop->last;
+    const lcs_pins changed = before.pins ^ step->pins;
+    loop->last = *step;
+    if (changed & board->watched_pins) {
+        board->type->watch(board, step->time, before.pins, step->pins, &loop->notes);
+        if (loop->notes.news)
+            lcs_observe_notes(bench, &loop->notes);
+    }
+
+    if (board->half_period)
+        lcs_models_advance(&bench->models, step->time);
+    lcs_models_step(&bench->models, step->pins);
+    if (bench->models.with_news)
+        take_model_news(bench);
+    if (board->half_period) {
+        loop->oscillator_event = lcs_models_next_change(&bench->models);
+        plan(loop);
+    }
+
+    loop->unsettled |= (changed & board->supply_pins) || before.released != step->released;
+    if (bench->recorder)
+        bench->recorder->step(bench->recorder, step);
+}
+
+static void lose_backend(lcs_bench *bench, GError *error)
+{
+    bench->backend_failed = true;
+    lcs_bench_break(bench, error);
+}
+
+void lcs_loop_power_on(lcs_bench *bench, const lcs_step *start)
+{
+    lcs_loop *loop = &bench->loop;
+    GError *error = NULL;
+    loop->last = *start;
+    loop->pins_before = start->pins;
+    lcs_models_power_on(&bench->models, start->pins);
+    if (bench->backend &&
+        !bench->backend->power_on(bench->backend, start->pins, loop->changes, &error)) {
+        lose_backend(bench, error);
+        return;
+    }
+
+    if (bench->recorder)
+        bench->recorder->step(bench->recorder, start);
+    take_model_news(bench);
+    take_changes(bench);
+    loop->oscillator_event = lcs_models_next_change(&bench->models);
+    lcs_observe_moment(bench);
+    bench->findings.checks = 0; /* the state at power-on alone must not make a run pass */
+    plan(loop);
+}
+
+void lcs_loop_run(lcs_bench *bench, const lcs_step *steps, size_t count, lcs_time until)
+{
+    lcs_loop *loop = &bench->loop;
+    if (bench->backend && (count || until > loop->time)) {
+        GError *error = NULL;
+        g_array_set_size(loop->changes, 0);
+        loop->changes_taken = 0;
+        if (!bench->backend->play(bench->backend, steps, count, until, loop->changes, &error)) {
+            lose_backend(bench, error);
+            return;
+        }
+    }
+
+    plan(loop);
+    for (const lcs_step *step = steps; step < steps + count; step++)
+        take_step(bench, step);
+    catch_up(bench, until);
+
+    if (bench->findings.failed && bench->options.stop_at_failure) {
+        bench->halted = true;
+        lcs_bench_leave(bench);
+    }
+}

@@ -1,0 +1,163 @@
+/* What a scenario can ask of the board: outputs, LCD pins and settings. */
+#include "bench/bench.h"
+
+#include <string.h>
+
+typedef struct {
+    unsigned chip;
+    uint32_t bits;
+} output_bits;
+
+/* "erb" from "column[1].erb", if that is this chip's name; a lone chip needs no name. */
+static const char *own_part(const lcs_board *board, unsigned chip, const char *name)
+{
+    const char *prefix = board->chips[chip].name;
+    const size_t length = strlen(prefix);
+    if (strncmp(name, prefix, length) == 0 && name[length] == '.')
+        return name + length + 1;
+    return board->chip_count == 1 ? name : NULL;
+}
+
+static output_bits find_output(lcs_bench *bench, const char *name)
+{
+    const lcs_board *board = bench->board;
+    const lcs_port *ports = board->type->chip->outputs;
+    for (const lcs_answer *answer = board->answers; answer < board->answers + board->answer_count;
+         answer++)
+        if (strcmp(answer->name, name) == 0)
+            return (output_bits){answer->chip, answer->outputs};
+    for (unsigned chip = 0; chip < board->chip_count; chip++) {
+        const char *port = own_part(board, chip, name);
+        const uint32_t bits = port ? lcs_port_mask(ports, port) : 0;
+        if (bits)
+            return (output_bits){chip, bits};
+    }
+
+    GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
+    for (unsigned i = 0; i < board->answer_count; i++)
+        g_ptr_array_add(names, g_strdup(board->answers[i].name));
+    for (unsigned chip = 0; chip < board->chip_count; chip++)
+        for (const lcs_port *port = ports; port->name; port++)
+            g_ptr_array_add(names, g_strdup(lcs_board_qualify(board, chip, port->name).text));
+    lcs_bench_refuse_name(bench, "output", name, names);
+}
+
+int lcs_read(lcs_bench *bench, const char *output)
+{
+    const output_bits found = find_output(bench, output);
+    lcs_host_sync(bench);
+    const lcs_scored_port *scored = &bench->scoreboard->ports[found.chip][LCS_LOGIC_PORT];
+    const uint32_t values = (uint32_t)scored->actual.plane[0];
+    const uint32_t unknown =
+        (uint32_t)scored->actual.unknown | bench->models.each[found.chip].io.logic_unknown;
+    const unsigned lowest = lcs_lowest_bit(found.bits);
+
+    const int enable = bench->scoreboard->enable_bits[lowest];
+    const uint32_t enables = enable < 0 ? 0 : found.bits >> lowest << enable;
+    if (unknown & enables)
+        return LCS_UNKNOWN;
+    if (enables & ~values)
+        return LCS_FLOATING;
+    return unknown & found.bits ? LCS_UNKNOWN : (int)((values & found.bits) >> lowest);
+}
+
+static const lcs_pulses *find_pulses(lcs_bench *bench, const char *name)
+{
+    const output_bits found = find_output(bench, name);
+    if (found.bits & (found.bits - 1))
+        lcs_misuse(bench, "'%s' has several bits; name one of them", name);
+    lcs_host_sync(bench);
+    return &bench->loop.chips[found.chip].pulses[lcs_lowest_bit(found.bits)];
+}
+
+uint64_t lcs_rises(lcs_bench *bench, const char *output)
+{
+    return find_pulses(bench, output)->rises;
+}
+
+lcs_time lcs_period(lcs_bench *bench, const char *output)
+{
+    return find_pulses(bench, output)->period;
+}
+
+lcs_time lcs_high_time(lcs_bench *bench, const char *output)
+{
+    return find_pulses(bench, output)->high_time;
+}
+
+static GHashTable *list_lcd_pins(const lcs_board *board)
+{
+    const lcs_chip *part = board->type->chip;
+    GHashTable *pins = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    for (unsigned chip = 0; chip < board->chip_count; chip++) {
+        for (unsigned port = 0; port < lcs_level_port_count(part); port++) {
+            for (unsigned pin = 0; pin < part->level_ports[port].pins; pin++) {
+                const lcs_tap tap = {(uint8_t)chip, (uint8_t)port, (uint8_t)pin};
+                g_hash_table_insert(pins, g_strdup(lcs_board_tap_name(board, tap).text),
+                                    g_memdup2(&tap, sizeof tap));
+            }
+        }
+    }
+    return pins;
+}
+
+const lcs_tap *lcs_bench_find_lcd_pin(lcs_bench *bench, const char *name)
+{
+    if (!bench->lcd_pins)
+        bench->lcd_pins = list_lcd_pins(bench->board);
+    return g_hash_table_lookup(
+        bench->lcd_pins, bench->board->chip_count == 1 ? own_part(bench->board, 0, name) : name);
+}
+
+static lcs_levels probe(lcs_bench *bench, const char *name, lcs_tap *tap)
+{
+    const lcs_tap *found = lcs_bench_find_lcd_pin(bench, name);
+    if (!found) {
+        GPtrArray *names = g_ptr_array_new();
+        GHashTableIter pins;
+        g_hash_table_iter_init(&pins, bench->lcd_pins);
+        for (void *known = NULL; g_hash_table_iter_next(&pins, &known, NULL);)
+            g_ptr_array_add(names, known);
+        lcs_bench_refuse_name(bench, "LCD pin", name, names);
+    }
+    *tap = *found;
+    lcs_host_sync(bench);
+    return lcs_scoreboard_shown(bench->scoreboard, tap->chip, tap->port);
+}
+
+const char *lcs_level(lcs_bench *bench, const char *pin)
+{
+    lcs_tap tap;
+    const lcs_levels levels = probe(bench, pin, &tap);
+    return lcs_level_name(bench->board->type->chip, &levels, tap.pin);
+}
+
+double lcs_volts(lcs_bench *bench, const char *pin)
+{
+    lcs_tap tap;
+    const lcs_levels levels = probe(bench, pin, &tap);
+    if (levels.unknown >> tap.pin & 1)
+        return __builtin_nan("");
+    return bench->loop.supply
+        .volts[bench->board->chips[tap.chip].ladder][lcs_level_code(&levels, tap.pin)];
+}
+
+const char *lcs_setting(lcs_bench *bench, const char *key)
+{
+    if (lcs_board_setting_type(bench->board->type, key))
+        return lcs_board_setting(bench->board, key);
+    GPtrArray *keys = g_ptr_array_new();
+    for (const lcs_setting_type *setting = bench->board->type->settings; setting->key; setting++)
+        g_ptr_array_add(keys, (void *)setting->key);
+    lcs_bench_refuse_name(bench, "setting", key, keys);
+}
+
+double lcs_setting_number(lcs_bench *bench, const char *key)
+{
+    return g_ascii_strtod(lcs_setting(bench, key), NULL);
+}
+
+bool lcs_setting_is(lcs_bench *bench, const char *key, const char *value)
+{
+    return strcmp(lcs_setting(bench, key), value) == 0;
+}

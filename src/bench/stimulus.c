@@ -1,0 +1,31 @@
+/* Random numbers, and the transactions of random scenarios. */
+#include "bench/bench.h"
+
+#include <string.h>
+
+uint64_t lcs_random(lcs_bench *bench, uint64_t bound)
+{
+    const uint64_t draw = lcs_next_random(&bench->random);
+    return bound ? (uint64_t)((lcs_bits)draw * bound >> 64) : draw;
+}
+
+uint64_t lcs_random_length(const lcs_bench *bench, uint64_t usual)
+{
+    return bench->options.random_length ? bench->options.random_length : usual;
+}
+
+bool lcs_begin_transaction(lcs_bench *bench, const char *function, const uint64_t *arguments,
+                           size_t count)
+{
+    lcs_transaction transaction = {.function = function, .count = count};
+    if (count > G_N_ELEMENTS(transaction.arguments))
+        lcs_misuse(bench, "LCS_TRANSACTION(%s) has %zu arguments; the most is %zu", function, count,
+                   G_N_ELEMENTS(transaction.arguments));
+    memcpy(transaction.arguments, arguments, count * sizeof *arguments);
+
+    const lcs_listeners *listeners = &bench->options.listeners;
+    const uint64_t index = bench->offered_transactions++;
+    const bool kept = !listeners->keep || listeners->keep(listeners->context, index, &transaction);
+    bench->transactions += kept;
+    return kept;
+}

@@ -1,0 +1,85 @@
+#include "run/result.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+#include "run/coverage.h"
+
+/* From the board if there is one, else as they were asked for. */
+static json_t *settings_json(const lcs_run_request *request, const lcs_board *board)
+{
+    json_t *settings = json_object();
+    for (const lcs_setting_type *setting = request->board->settings; setting->key; setting++) {
+        const char *value = board ? lcs_board_setting(board, setting->key) : setting->preset;
+        const size_t length = strlen(setting->key);
+        for (const char *const *word = request->settings; !board && word && *word; word++)
+            if (strncmp(*word, setting->key, length) == 0 && (*word)[length] == '=')
+                value = *word + length + 1;
+        json_object_set_new(settings, setting->key, lcs_json_text(value));
+    }
+    return settings;
+}
+
+static json_t *verdict(const lcs_run_request *request, const lcs_board *board, const char *status,
+                       uint64_t checks, const lcs_findings *findings)
+{
+    return json_pack("{so ss sI ss ss so ss sI so}", "name", lcs_json_text(request->name), "sim",
+                     lcs_sim_name(request->sim.sim), "seed", (json_int_t)request->seed, "chip",
+                     request->board->chip->name, "board", request->board->name, "settings",
+                     settings_json(request, board), "status", status, "checks", (json_int_t)checks,
+                     "findings", lcs_findings_json(findings));
+}
+
+json_t *lcs_run_error(const lcs_run_request *request, const char *rule, const char *message)
+{
+    lcs_findings findings;
+    lcs_findings_init(&findings, NULL, 0);
+    lcs_report(&findings, (lcs_firing){.rule = &(lcs_rule){.id = rule}}, "%s", message);
+    json_t *run = verdict(request, NULL, "error", 0, &findings);
+    lcs_findings_clear(&findings);
+    return run;
+}
+
+static json_t *glass_json(lcs_bench *bench)
+{
+    const lcs_picture *picture = bench->glass->picture;
+    const size_t dark = lcs_picture_dark_pixels(picture);
+    g_autofree char *blank = dark ? NULL : lcs_bench_why_blank(bench);
+    return json_pack("{sI sI sI sI so}", "width", (json_int_t)picture->width, "height",
+                     (json_int_t)picture->height, "frames", (json_int_t)bench->glass->frames_shown,
+                     "dark_pixels", (json_int_t)dark, "blank", lcs_json_text(blank));
+}
+
+static json_t *state_json(const lcs_bench *bench)
+{
+    g_autofree lcs_chip_dump *dump = g_new0(lcs_chip_dump, 1);
+    bench->models.chip->dump(bench->models.each[0].state, dump);
+
+    json_t *registers = json_object();
+    for (size_t i = 0; i < LCS_MAX_REGISTERS && dump->registers[i].name; i++)
+        json_object_set_new(registers, dump->registers[i].name,
+                            json_integer(dump->registers[i].value));
+    g_autoptr(GString) ram = g_string_new("");
+    for (size_t i = 0; i < dump->ram_size; i++)
+        g_string_append_printf(ram, "%02X", dump->ram[i]);
+    return json_pack("{so ss}", "registers", registers, "ram", ram->str);
+}
+
+json_t *lcs_run_result(const lcs_run_request *request, lcs_bench *bench, json_t *files)
+{
+    const lcs_findings *findings = &bench->findings;
+    const char *status = bench->broken ? "error" : findings->failed ? "fail" : "pass";
+    json_t *run = verdict(request, bench->board, status,
+                          findings->checks + lcs_timing_measurements(bench->timing), findings);
+    json_object_set_new(run, "duration_ps",
+                        json_integer(lcs_findings_time_ps(findings, bench->host.now)));
+    json_object_set_new(run, "digest", json_sprintf("%016" PRIx64, bench->scoreboard->digest));
+    json_object_set_new(run, "transactions", json_integer((json_int_t)bench->transactions));
+    json_object_set_new(run, "slack", lcs_timing_slack_json(bench->timing));
+    if (bench->glass)
+        json_object_set_new(run, "glass", glass_json(bench));
+    json_object_set_new(run, "state", state_json(bench));
+    json_object_set_new(run, "coverage", lcs_coverage_hits(bench));
+    json_object_set_new(run, "files", files);
+    return run;
+}

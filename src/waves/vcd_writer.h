@@ -1,0 +1,42 @@
+/* Writes a value change dump at 1 ps, and can interleave a simulator's own dump with it. */
+#ifndef LCS_WAVES_VCD_WRITER_H
+#define LCS_WAVES_VCD_WRITER_H
+
+#include <lcdcosim/types.h>
+#include <stdio.h>
+
+#include "base/error.h"
+
+typedef struct {
+    FILE *file;
+    char *path;
+    unsigned signal_count;
+    lcs_time time;
+    bool has_time;
+} lcs_vcd;
+
+/* Signals are numbered from 0 in the order of their declaration. */
+bool lcs_vcd_open(lcs_vcd *vcd, const char *path, const char *comment, GError **error);
+void lcs_vcd_scope(lcs_vcd *vcd, const char *name);
+void lcs_vcd_upscope(lcs_vcd *vcd);
+/* `type` is "wire", "real" or "string". */
+unsigned lcs_vcd_declare(lcs_vcd *vcd, const char *type, unsigned width, const char *name);
+void lcs_vcd_end_declarations(lcs_vcd *vcd);
+
+void lcs_vcd_time(lcs_vcd *vcd, lcs_time time);
+/* `digits` holds 0, 1, x and z, highest bit first. */
+void lcs_vcd_bits(lcs_vcd *vcd, unsigned signal, const char *digits);
+/* `number` is already text, since the same few voltages are written over and over. */
+void lcs_vcd_real(lcs_vcd *vcd, unsigned signal, const char *number);
+void lcs_vcd_string(lcs_vcd *vcd, unsigned signal, const char *text);
+/* Safe to call twice. */
+bool lcs_vcd_close(lcs_vcd *vcd, GError **error);
+
+/* Writes `ours` and `theirs` as one dump. Their clock is `lead` ahead of ours. */
+bool lcs_vcd_merge(const char *ours, const char *theirs, lcs_time lead, const char *path,
+                   GError **error);
+
+/* No code of our own signals starts with this, so the merge puts it before each of theirs. */
+#define LCS_VCD_FOREIGN_MARK '~'
+
+#endif

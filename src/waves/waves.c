@@ -1,0 +1,281 @@
+#include "waves/waves.h"
+
+#include <errno.h>
+#include <glib/gstdio.h>
+#include <string.h>
+
+#include "waves/vcd_writer.h"
+
+enum { EXPECTED, ACTUAL, SIDES };
+static const char *const side_names[SIDES] = {"expected", "actual"};
+
+/* One chip's outputs, as the model or as the RTL has them. */
+typedef struct {
+    unsigned first_logic_signal;
+    unsigned level_signals[LCS_MAX_LEVEL_PORTS]; /* each followed by its pins' voltages */
+    lcs_levels written[LCS_LOGIC_PORT + 1];
+} recorded_side;
+
+struct lcs_waves {
+    lcs_recorder recorder;
+    lcs_bench *bench;
+    char *stem, *own_path, *rtl_trace;
+    lcs_vcd vcd;
+
+    unsigned pin_signals[LCS_MAX_BOARD_PINS];
+    unsigned transaction_signal, mismatch_signal, pixel_signal;
+    recorded_side (*chips)[SIDES];
+    lcs_step written;
+    bool has_pins, has_outputs, mismatch;
+    double pixel;
+    char volts[LCS_MAX_LADDERS][LCS_MAX_LEVELS][G_ASCII_DTOSTR_BUF_SIZE];
+};
+
+lcs_name lcs_waves_scope(const lcs_board *board, unsigned chip)
+{
+    lcs_name name;
+    g_strlcpy(name.text, board->chips[chip].name, sizeof name.text);
+    g_strdelimit(name.text, "[", '_');
+    name.text[strcspn(name.text, "]")] = '\0';
+    return name;
+}
+
+static void record_step(lcs_recorder *recorder, const lcs_step *step)
+{
+    lcs_waves *waves = (lcs_waves *)recorder;
+    const lcs_pins all = (lcs_pins)lcs_low_bits(waves->bench->board->pin_count);
+    const lcs_pins changed =
+        (step->pins ^ waves->written.pins) | (step->released ^ waves->written.released);
+    lcs_vcd_time(&waves->vcd, step->time);
+    for (lcs_pins rest = waves->has_pins ? changed : all; rest; rest &= rest - 1) {
+        const unsigned pin = lcs_lowest_bit(rest);
+        lcs_vcd_bits(&waves->vcd, waves->pin_signals[pin],
+                     step->released >> pin & 1 ? "z"
+                     : step->pins >> pin & 1   ? "1"
+                                               : "0");
+    }
+    waves->written = *step;
+    waves->has_pins = true;
+}
+
+static void record_transaction(lcs_recorder *recorder, lcs_time time, const char *text)
+{
+    lcs_waves *waves = (lcs_waves *)recorder;
+    lcs_vcd_time(&waves->vcd, time);
+    lcs_vcd_string(&waves->vcd, waves->transaction_signal, text);
+}
+
+/* Writes `count` digits, highest first, and gives their end. */
+static char *spell(char *digits, lcs_bits values, lcs_bits unknown, unsigned count)
+{
+    for (char *digit = digits + count; digit > digits; values >>= 1, unknown >>= 1)
+        *--digit = "01xx"[(unknown & 1) << 1 | (values & 1)];
+    digits[count] = '\0';
+    return digits + count;
+}
+
+static void record_logic(lcs_waves *waves, const recorded_side *side, const lcs_levels *value,
+                         lcs_bits changed)
+{
+    unsigned signal = side->first_logic_signal, offset = 0;
+    for (const lcs_port *port = waves->bench->models.chip->outputs; port->name;
+         offset += port++->width, signal++) {
+        char digits[32 + 1];
+        spell(digits, value->plane[0] >> offset, value->unknown >> offset, port->width);
+        if (changed >> offset & lcs_low_bits(port->width))
+            lcs_vcd_bits(&waves->vcd, signal, digits);
+    }
+}
+
+static void record_levels(lcs_waves *waves, unsigned chip, const lcs_level_port *port,
+                          unsigned signal, const lcs_levels *value, lcs_bits changed)
+{
+    char digits[LCS_MAX_PLANES * LCS_MAX_LEVEL_PINS + 1] = "", *end = digits;
+    for (unsigned plane = port->planes; plane--;)
+        end = spell(end, value->plane[plane], value->unknown, port->pins);
+    lcs_vcd_bits(&waves->vcd, signal, digits);
+
+    const unsigned ladder = waves->bench->board->chips[chip].ladder;
+    for (changed &= lcs_low_bits(port->pins); changed; changed &= changed - 1) {
+        const unsigned pin = lcs_lowest_bit(changed);
+        lcs_vcd_real(&waves->vcd, signal + 1 + pin,
+                     value->unknown >> pin & 1 ? "nan"
+                                               : waves->volts[ladder][lcs_level_code(value, pin)]);
+    }
+}
+
+static void record_port(lcs_waves *waves, unsigned chip, unsigned port, bool all_pins)
+{
+    const lcs_scored_port *scored = &waves->bench->scoreboard->ports[chip][port];
+    for (unsigned which = 0; which < SIDES; which++) {
+        recorded_side *side = &waves->chips[chip][which];
+        const lcs_levels *value = which == EXPECTED ? &scored->expected : &scored->actual;
+        const lcs_bits changed = all_pins ? ~(lcs_bits)0
+                                          : lcs_levels_differ(value, &side->written[port]) |
+                                                (value->unknown ^ side->written[port].unknown);
+        side->written[port] = *value;
+        if (changed && port == LCS_LOGIC_PORT)
+            record_logic(waves, side, value, changed);
+        else if (changed)
+            record_levels(waves, chip, &waves->bench->models.chip->level_ports[port],
+                          side->level_signals[port], value, changed);
+    }
+}
+
+static void spell_supply(lcs_waves *waves)
+{
+    const lcs_supply *supply = &waves->bench->loop.supply;
+    for (unsigned ladder = 0; ladder < LCS_MAX_LADDERS; ladder++)
+        for (unsigned code = 0; code < LCS_MAX_LEVELS; code++)
+            g_ascii_formatd(waves->volts[ladder][code], G_ASCII_DTOSTR_BUF_SIZE, "%.5g",
+                            supply->volts[ladder][code]);
+}
+
+static void record_summary(lcs_waves *waves)
+{
+    const bool mismatch = lcs_scoreboard_mismatched(waves->bench->scoreboard);
+    if (mismatch != waves->mismatch || !waves->has_outputs)
+        lcs_vcd_bits(&waves->vcd, waves->mismatch_signal, mismatch ? "1" : "0");
+    waves->mismatch = mismatch;
+    if (!waves->bench->glass)
+        return;
+
+    const lcs_drive_state *drive = &waves->bench->glass->electrodes.panes[0];
+    const double pixel = drive->driven ? drive->rows[0] - drive->columns[0] : 0;
+    char number[G_ASCII_DTOSTR_BUF_SIZE];
+    if (pixel != waves->pixel || !waves->has_outputs)
+        lcs_vcd_real(&waves->vcd, waves->pixel_signal,
+                     g_ascii_formatd(number, sizeof number, "%.5g", pixel));
+    waves->pixel = pixel;
+}
+
+static void record_moment(lcs_recorder *recorder, lcs_time time, lcs_chip_set chips,
+                          const unsigned *ports, bool new_supply)
+{
+    lcs_waves *waves = (lcs_waves *)recorder;
+    const unsigned all_ports =
+        1u << LCS_LOGIC_PORT | ((1u << lcs_level_port_count(waves->bench->models.chip)) - 1);
+    lcs_vcd_time(&waves->vcd, time);
+    if (new_supply)
+        spell_supply(waves);
+    for (unsigned chip = 0; chip < waves->bench->board->chip_count; chip++)
+        for (unsigned rest = new_supply          ? all_ports
+                             : chips >> chip & 1 ? ports[chip]
+                                                 : 0;
+             rest; rest &= rest - 1)
+            record_port(waves, chip, lcs_lowest_bit(rest), new_supply);
+    record_summary(waves);
+    waves->has_outputs = true;
+}
+
+static void declare_pins(lcs_waves *waves, const char *scope, lcs_pins pins)
+{
+    lcs_vcd_scope(&waves->vcd, scope);
+    for (unsigned pin = 0; pin < waves->bench->board->pin_count; pin++)
+        if (pins >> pin & 1)
+            waves->pin_signals[pin] =
+                lcs_vcd_declare(&waves->vcd, "wire", 1, waves->bench->board->pins[pin].name);
+    lcs_vcd_upscope(&waves->vcd);
+}
+
+static void declare_side(lcs_vcd *vcd, const lcs_chip *chip, recorded_side *side)
+{
+    side->first_logic_signal = vcd->signal_count;
+    for (const lcs_port *port = chip->outputs; port->name; port++)
+        lcs_vcd_declare(vcd, "wire", port->width, port->name);
+    for (unsigned i = 0; i < lcs_level_port_count(chip); i++) {
+        const lcs_level_port *port = &chip->level_ports[i];
+        side->level_signals[i] =
+            lcs_vcd_declare(vcd, "wire", port->planes * port->pins, port->name);
+        for (unsigned pin = 0; pin < port->pins; pin++)
+            lcs_vcd_declare(vcd, "real", 64, lcs_level_pin_name(port, pin).text);
+    }
+}
+
+static void declare(lcs_waves *waves)
+{
+    const lcs_board *board = waves->bench->board;
+    lcs_vcd *vcd = &waves->vcd;
+    lcs_vcd_scope(vcd, "lcdcosim");
+    waves->transaction_signal = lcs_vcd_declare(vcd, "string", 1, "transaction");
+    waves->mismatch_signal = lcs_vcd_declare(vcd, "wire", 1, "mismatch");
+    if (board->pane_count)
+        waves->pixel_signal = lcs_vcd_declare(vcd, "real", 64, "top_left_pixel");
+    declare_pins(waves, "host", waves->bench->host.drivable);
+    declare_pins(waves, "board", ~waves->bench->host.drivable);
+
+    for (unsigned chip = 0; chip < board->chip_count; chip++) {
+        lcs_vcd_scope(vcd, lcs_waves_scope(board, chip).text);
+        for (unsigned side = 0; side < SIDES; side++) {
+            lcs_vcd_scope(vcd, side_names[side]);
+            declare_side(vcd, board->type->chip, &waves->chips[chip][side]);
+            lcs_vcd_upscope(vcd);
+        }
+        lcs_vcd_upscope(vcd);
+    }
+    lcs_vcd_upscope(vcd);
+    lcs_vcd_end_declarations(vcd);
+}
+
+/* What a replay needs to set the same board up. Values were checked, so they hold no VCD keyword.
+ */
+static char *describe_board(const lcs_board *board)
+{
+    GString *text = g_string_new("lcdcosim board=");
+    g_string_append(text, board->type->name);
+    for (const lcs_setting_type *setting = board->type->settings; setting->key; setting++)
+        g_string_append_printf(text, " %s=%s", setting->key,
+                               lcs_board_setting(board, setting->key));
+    return g_string_free(text, FALSE);
+}
+
+lcs_waves *lcs_waves_open(lcs_bench *bench, const char *stem, const char *rtl_trace, GError **error)
+{
+    lcs_waves *waves = g_new(lcs_waves, 1);
+    *waves = (lcs_waves){
+        .recorder = {record_step, record_transaction, record_moment},
+        .bench = bench,
+        .stem = g_strdup(stem),
+        .own_path = g_strconcat(stem, ".bench.tmp", NULL),
+        .rtl_trace = g_strdup(rtl_trace),
+        .chips = g_malloc0_n(bench->board->chip_count, sizeof *waves->chips),
+    };
+    g_autofree char *comment = describe_board(bench->board);
+    if (!lcs_vcd_open(&waves->vcd, waves->own_path, comment, error)) {
+        lcs_waves_free(waves);
+        return NULL;
+    }
+    declare(waves);
+    bench->recorder = &waves->recorder;
+    return waves;
+}
+
+bool lcs_waves_finish(lcs_waves *waves, GError **error)
+{
+    lcs_vcd_time(&waves->vcd, waves->bench->loop.time);
+    if (!lcs_vcd_close(&waves->vcd, error))
+        return false;
+
+    g_autofree char *path = g_strconcat(waves->stem, ".vcd", NULL);
+    if (waves->rtl_trace &&
+        !lcs_vcd_merge(waves->own_path, waves->rtl_trace, LCS_LEAD_IN, path, error)) {
+        g_unlink(path);
+        return false;
+    }
+    if (!waves->rtl_trace && g_rename(waves->own_path, path) != 0)
+        return lcs_fail(error, LCS_ERROR_TOOL, "cannot write %s: %s", path, g_strerror(errno));
+    return lcs_write_gtkw(waves->bench, waves->stem, error);
+}
+
+void lcs_waves_free(lcs_waves *waves)
+{
+    if (!waves)
+        return;
+    lcs_vcd_close(&waves->vcd, NULL);
+    g_unlink(waves->own_path);
+    g_free(waves->own_path);
+    g_free(waves->rtl_trace);
+    g_free(waves->stem);
+    g_free(waves->chips);
+    g_free(waves);
+}
