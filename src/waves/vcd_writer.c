@@ -19,7 +19,7 @@ static void end_change(lcs_vcd *vcd, unsigned signal)
     putc_unlocked('\n', vcd->file);
 }
 
-bool lcs_vcd_open(lcs_vcd *vcd, const char *path, const char *comment, GError **error)
+bool lcs_vcd_create(lcs_vcd *vcd, const char *path, const char *comment, GError **error)
 {
     *vcd = (lcs_vcd){.file = fopen(path, "we")};
     if (!vcd->file)

@@ -16,7 +16,7 @@ typedef struct {
 } lcs_vcd;
 
 /* Signals are numbered from 0 in the order of their declaration. */
-bool lcs_vcd_open(lcs_vcd *vcd, const char *path, const char *comment, GError **error);
+bool lcs_vcd_create(lcs_vcd *vcd, const char *path, const char *comment, GError **error);
 void lcs_vcd_scope(lcs_vcd *vcd, const char *name);
 void lcs_vcd_upscope(lcs_vcd *vcd);
 /* `type` is "wire", "real" or "string". */

@@ -241,7 +241,7 @@ lcs_waves *lcs_waves_open(lcs_bench *bench, const char *stem, const char *rtl_tr
         .chips = g_malloc0_n(bench->board->chip_count, sizeof *waves->chips),
     };
     g_autofree char *comment = describe_board(bench->board);
-    if (!lcs_vcd_open(&waves->vcd, waves->own_path, comment, error)) {
+    if (!lcs_vcd_create(&waves->vcd, waves->own_path, comment, error)) {
         lcs_waves_free(waves);
         return NULL;
     }
