@@ -217,10 +217,8 @@ static void advance(void *model, lcs_chip_io *io, uint64_t cycles)
 static const char *why_blank(const void *model, const lcs_chip_io *io)
 {
     const sa8807a *chip = model;
-    if (!chip->running)
-        return "the chip is in reset (RES is low)";
-    return io->inputs & END_N ? "the LCD supply is off (END is high, which stops the divider)"
-                              : NULL;
+    (void)io;
+    return chip->running ? NULL : "the chip is in reset (RES is low)";
 }
 
 static void dump(const void *model, lcs_chip_dump *out)
