@@ -1,0 +1,159 @@
+/* The command table, and the codes that it leaves out. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "scenarios/gt9128a/support.h"
+
+enum { CODES = 256, DEFINED_CODES = 37 };
+
+static void send_hex_codes(lcs_bench *bench, const char *text)
+{
+    for (char *end = NULL; *text; text = end) {
+        const unsigned long code = strtoul(text, &end, 16);
+        if (end == text)
+            lcs_misuse(bench, "'%s' is not a list of hexadecimal codes", text);
+        GT9128A_SEND((uint8_t)code);
+    }
+}
+
+static unsigned commons_at(lcs_bench *bench, const char *level)
+{
+    unsigned commons = 0;
+    for (unsigned com = 0; com < LCS_GT9128A_COMMONS; com++)
+        commons |= (unsigned)(strcmp(segment_level(bench, "COM", com), level) == 0) << com;
+    return commons;
+}
+
+/* The slot in progress may be left over from the duty before, so it is not counted. */
+static unsigned count_commons(lcs_bench *bench)
+{
+    unsigned selected = 0;
+    for (unsigned slot = 0; slot < LCS_GT9128A_COMMONS; slot++) {
+        lcs_wait(bench, segment_cycles(bench, GT9128A_SLOT_CYCLES));
+        selected |= commons_at(bench, "VLCD") | commons_at(bench, "VSS");
+    }
+    return (unsigned)__builtin_popcount(selected);
+}
+
+static int observe(lcs_bench *bench, const char *what)
+{
+    if (strcmp(what, "scanning") == 0)
+        return gt9128a_is_scanning(bench);
+    if (strcmp(what, "commons") == 0)
+        return (int)count_commons(bench);
+    if (strcmp(what, "bias") == 0)
+        return commons_at(bench, "1/2") ? 2 : 3;
+    if (strcmp(what, "tone_hz") == 0)
+        return (int)gt9128a_tone_hz(bench);
+    return lcs_read(bench, what);
+}
+
+static void check_command(lcs_bench *bench, const lcs_golden *commands, size_t row, bool x)
+{
+    enum { PAST_THE_MIDDLE_OF_16_HZ = 8192 + 16 };
+    const char *what = lcs_golden_text(commands, row, "observe");
+
+    gt9128a_start_oscillator(bench);
+    send_hex_codes(bench, lcs_golden_text(commands, row, "prepare"));
+    if (strcmp(what, "tout") == 0) {
+        GT9128A_SEND(LCS_GT9128A_TOUT_16, LCS_GT9128A_CLR_TIMER);
+        lcs_wait(bench, segment_cycles(bench, PAST_THE_MIDDLE_OF_16_HZ));
+    }
+
+    lcs_golden_begin(commands, row);
+    LCS_EXPECT_EQ(observe(bench, what), lcs_golden_number(commands, row, "before"));
+    lcs_gt9128a_frame(
+        bench,
+        LCS_GT9128A_ID_COMMAND << 9 | gt9128a_bits(lcs_golden_text(commands, row, "code"), x), 12);
+    gt9128a_settle(bench);
+    LCS_EXPECT_EQ(observe(bench, what), lcs_golden_number(commands, row, "after"));
+    lcs_golden_end(commands);
+
+    GT9128A_SEND(LCS_GT9128A_LCD_OFF, LCS_GT9128A_TONE_OFF, LCS_GT9128A_TIMER_DIS);
+}
+
+LCS_SCENARIO_WITH(gt9128a, each_command_does_what_the_table_says, "ruling=G16+G24+G27")
+{
+    const lcs_golden *commands = lcs_golden_open(bench, "commands");
+
+    for (size_t row = 0; row < lcs_golden_rows(commands); row++) {
+        check_command(bench, commands, row, false);
+        check_command(bench, commands, row, true);
+    }
+}
+
+LCS_SCENARIO(gt9128a, commands_chain_after_one_id)
+{
+    lcs_gt9128a_begin(bench);
+    gt9128a_shift_text(bench, "100 1000-1000-X 1001-0100-X 1010-1111-X");
+    LCS_EXPECT(gt9128a_is_scanning(bench));
+    gt9128a_shift_text(bench, "1011-0110-1 1011-1000-1 1011-0010-1");
+    LCS_EXPECT_EQ(gt9128a_tone_hz(bench), 2000);
+    gt9128a_shift_text(bench, "1010-1101-X");
+    LCS_EXPECT(!gt9128a_is_scanning(bench));
+    lcs_gt9128a_end(bench);
+}
+
+static bool table_lists(const lcs_golden *table, unsigned code)
+{
+    for (size_t row = 0; row < lcs_golden_rows(table); row++) {
+        const char *printed = lcs_golden_text(table, row, "code");
+        const uint64_t ones = gt9128a_bits(printed, false) >> 1;
+        const uint64_t either = ones ^ (gt9128a_bits(printed, true) >> 1);
+        if ((code & ~either) == ones)
+            return true;
+    }
+    return false;
+}
+
+static bool is_defined(lcs_bench *bench, unsigned code)
+{
+    return table_lists(lcs_golden_open(bench, "commands"), code) ||
+           table_lists(lcs_golden_open(bench, "timer"), code);
+}
+
+LCS_SCENARIO_WITH(gt9128a, only_unlisted_codes_are_reported, "ruling=G13+G14")
+{
+    const char *const rule = "protocol.undefined_command";
+
+    lcs_expect_finding(bench, rule);
+    for (unsigned code = 0; code < CODES; code++) {
+        const uint64_t before = lcs_finding_count(bench, rule);
+        lcs_gt9128a_command(bench, code);
+        LCS_EXPECT_EQ(lcs_finding_count(bench, rule) - before, !is_defined(bench, code));
+    }
+    LCS_EXPECT_EQ(lcs_finding_count(bench, rule), CODES - DEFINED_CODES);
+}
+
+/* Between them these states show every register in each of its values, so that the scoreboard
+ * sees an unlisted code that changes any. */
+LCS_SCENARIO_WITH(gt9128a, unlisted_codes_change_nothing, "ruling=G13+G14")
+{
+    static const struct {
+        const char *codes;
+        bool scanning;
+        unsigned tone_hz;
+    } states[] = {
+        {"88 94 A8 AF B4 B8 B2 C7 CC C9", true, 4000},
+        {"A2 B6 C5 CE CB", true, 2000},
+        {"AD B0 C6 C8", false, 0},
+        {"A4 AF B2 BA C5 CC CB C9", true, 0},
+        {"B8 C7 84 AF", false, 0},
+    };
+    uint8_t unlisted[CODES];
+    size_t count = 0;
+
+    for (unsigned code = 0; code < CODES; code++)
+        if (!is_defined(bench, code))
+            unlisted[count++] = (uint8_t)code;
+    lcs_expect_finding(bench, "protocol.undefined_command");
+    lcs_gt9128a_write_random(bench, 0, LCS_GT9128A_SEGMENTS, lcs_random(bench, 0));
+
+    for (size_t i = 0; i < sizeof states / sizeof *states; i++) {
+        send_hex_codes(bench, states[i].codes);
+        gt9128a_send(bench, unlisted, count);
+        lcs_wait(bench, segment_cycles(bench, 6 * GT9128A_SLOT_CYCLES));
+        LCS_EXPECT_EQ(gt9128a_is_scanning(bench), states[i].scanning);
+        LCS_EXPECT_EQ(gt9128a_tone_hz(bench), states[i].tone_hz);
+    }
+}

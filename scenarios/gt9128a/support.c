@@ -1,0 +1,65 @@
+#include "scenarios/gt9128a/support.h"
+
+#include <string.h>
+
+void gt9128a_settle(lcs_bench *bench)
+{
+    lcs_wait(bench, lcs_limit(bench, "TPD"));
+}
+
+void gt9128a_send(lcs_bench *bench, const uint8_t *codes, size_t count)
+{
+    lcs_gt9128a_commands(bench, codes, count);
+    gt9128a_settle(bench);
+}
+
+void gt9128a_start_oscillator(lcs_bench *bench)
+{
+    GT9128A_SEND(LCS_GT9128A_OSC_ENABLE_1, LCS_GT9128A_OSC_ENABLE_2);
+}
+
+static bool is_bit(char letter)
+{
+    return letter != '-' && letter != ' ';
+}
+
+uint64_t gt9128a_bits(const char *printed, bool x)
+{
+    uint64_t bits = 0;
+    for (; *printed; printed++)
+        if (is_bit(*printed))
+            bits = bits << 1 | (*printed == 'X' ? x : *printed == '1');
+    return bits;
+}
+
+void gt9128a_shift_text(lcs_bench *bench, const char *printed)
+{
+    unsigned count = 0;
+    for (const char *letter = printed; *letter; letter++)
+        count += is_bit(*letter);
+    lcs_gt9128a_shift(bench, gt9128a_bits(printed, false), count);
+    gt9128a_settle(bench);
+}
+
+void gt9128a_frame_text(lcs_bench *bench, const char *printed)
+{
+    lcs_gt9128a_begin(bench);
+    gt9128a_shift_text(bench, printed);
+    lcs_gt9128a_end(bench);
+}
+
+bool gt9128a_is_scanning(lcs_bench *bench)
+{
+    for (unsigned com = 1; com < LCS_GT9128A_COMMONS; com++)
+        if (strcmp(segment_level(bench, "COM", com), lcs_level(bench, "COM0")) != 0)
+            return true;
+    return false;
+}
+
+unsigned gt9128a_tone_hz(lcs_bench *bench)
+{
+    enum { GATE_CYCLES = 512, HZ_PER_RISE = 256000 / GATE_CYCLES };
+    const uint64_t rises = lcs_rises(bench, "bz");
+    lcs_wait(bench, segment_cycles(bench, GATE_CYCLES));
+    return (unsigned)(lcs_rises(bench, "bz") - rises) * HZ_PER_RISE;
+}

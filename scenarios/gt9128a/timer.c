@@ -1,0 +1,162 @@
+/* TOUT and the time base behind it. */
+#include <string.h>
+
+#include "scenarios/gt9128a/support.h"
+
+/* A row of timer.csv. */
+typedef struct {
+    const lcs_golden *table;
+    size_t row;
+    uint8_t code;
+    unsigned cycles, narrow_cycles;
+} timer_rate;
+
+static timer_rate find_rate(lcs_bench *bench, const char *function)
+{
+    const lcs_golden *table = lcs_golden_open(bench, "timer");
+    for (size_t row = 0; row < lcs_golden_rows(table); row++)
+        if (strcmp(lcs_golden_text(table, row, "function"), function) == 0)
+            return (timer_rate){
+                table, row,
+                (uint8_t)(gt9128a_bits(lcs_golden_text(table, row, "code"), false) >> 1),
+                lcs_golden_number(table, row, "cycles"),
+                lcs_golden_number(table, row, "narrow_cycles")};
+    lcs_misuse(bench, "golden/gt9128a/timer.csv has no function '%s'", function);
+}
+
+/* Returns the moment at which the command takes effect. */
+static lcs_time timed_command(lcs_bench *bench, unsigned code)
+{
+    lcs_gt9128a_begin(bench);
+    lcs_gt9128a_shift(bench, LCS_GT9128A_ID_COMMAND << 9 | code << 1, 12);
+    const lcs_time moment = lcs_now(bench);
+    lcs_gt9128a_end(bench);
+    return moment;
+}
+
+/* TOUT goes to `level` as the time base, zero at `origin`, reaches `count`. The oscillator's phase
+ * and the output's delay leave two cycles of doubt on either side. */
+static void expect_edge(lcs_bench *bench, lcs_time origin, unsigned count, bool level)
+{
+    lcs_wait_until(bench, origin + segment_cycles(bench, count - 2));
+    LCS_EXPECT_EQ(lcs_read(bench, "tout"), !level);
+    lcs_wait_until(bench, origin + segment_cycles(bench, count + 2));
+    LCS_EXPECT_EQ(lcs_read(bench, "tout"), level);
+}
+
+/* From the middle of a period at 50% to its end, which is at `end`, at 1/128. */
+static void expect_second_half(lcs_bench *bench, lcs_time origin, timer_rate rate, unsigned end)
+{
+    enum { TIME_FOR_A_COMMAND = 512 };
+
+    lcs_wait_until(bench,
+                   origin + segment_cycles(bench, end - rate.narrow_cycles - TIME_FOR_A_COMMAND));
+    LCS_EXPECT_EQ(lcs_read(bench, "tout"), 1);
+    GT9128A_SEND(LCS_GT9128A_TOUT_DUTY_128);
+    expect_edge(bench, origin, end - rate.narrow_cycles, true);
+    expect_edge(bench, origin, end, false);
+    GT9128A_SEND(LCS_GT9128A_TOUT_DUTY_HALF);
+    LCS_EXPECT_EQ(lcs_read(bench, "tout"), 0);
+}
+
+/* All edges of a rate lie in the second half of its period. In this order five rates find such a
+ * half free within one pass of the time base. */
+LCS_SCENARIO_WITH(gt9128a, slow_timer_rates_at_both_duties, "ruling=G27+G28")
+{
+    static const char *const order[] = {"TOUT 8", "TOUT 16", "TOUT 2", "TOUT 4", "TOUT 0.5"};
+    unsigned end = 0;
+
+    gt9128a_start_oscillator(bench);
+    GT9128A_SEND(LCS_GT9128A_TOUT_DUTY_HALF, LCS_GT9128A_TIMER_EN);
+    const lcs_time origin = timed_command(bench, LCS_GT9128A_CLR_TIMER);
+    for (size_t i = 0; i < sizeof order / sizeof *order; i++) {
+        const timer_rate rate = find_rate(bench, order[i]);
+        end += rate.cycles - end % rate.cycles;
+        lcs_golden_begin(rate.table, rate.row);
+        GT9128A_SEND(rate.code);
+        expect_edge(bench, origin, end - rate.cycles / 2, true);
+        expect_second_half(bench, origin, rate, end);
+        lcs_golden_end(rate.table);
+    }
+}
+
+LCS_SCENARIO_WITH(gt9128a, timer_rate_is_1_hz_at_power_on, "ruling=G16+G18+G27+G30")
+{
+    const timer_rate rate = find_rate(bench, "TOUT 1");
+
+    GT9128A_SEND(LCS_GT9128A_TIMER_EN);
+    const lcs_time origin = timed_command(bench, LCS_GT9128A_OSC_ENABLE_1);
+    expect_edge(bench, origin, rate.cycles / 2, true);
+    GT9128A_SEND(LCS_GT9128A_TOUT_0_5);
+    LCS_EXPECT_EQ(lcs_read(bench, "tout"), 0);
+
+    lcs_golden_begin(rate.table, rate.row);
+    GT9128A_SEND(rate.code);
+    expect_second_half(bench, origin, rate, rate.cycles);
+    lcs_golden_end(rate.table);
+
+    GT9128A_SEND(LCS_GT9128A_TOUT_0_5);
+    LCS_EXPECT_EQ(lcs_read(bench, "tout"), 1);
+    GT9128A_SEND(LCS_GT9128A_CLR_TIMER);
+    LCS_EXPECT_EQ(lcs_read(bench, "tout"), 0);
+}
+
+static void expect_pulses(lcs_bench *bench, unsigned cycles, unsigned high_cycles)
+{
+    const lcs_time period = segment_cycles(bench, cycles);
+
+    lcs_wait(bench, 4 * period);
+    LCS_EXPECT_NEAR(lcs_period(bench, "tout"), period, period / 100);
+    LCS_EXPECT_NEAR(lcs_high_time(bench, "tout"), segment_cycles(bench, high_cycles), period / 32);
+}
+
+LCS_SCENARIO(gt9128a, fast_timer_rates_are_always_square)
+{
+    static const char *const functions[] = {"TOUT 16K", "TOUT 32K"};
+
+    gt9128a_start_oscillator(bench);
+    for (size_t i = 0; i < sizeof functions / sizeof *functions; i++) {
+        const timer_rate rate = find_rate(bench, functions[i]);
+        lcs_golden_begin(rate.table, rate.row);
+        GT9128A_SEND(rate.code, LCS_GT9128A_TOUT_DUTY_HALF, LCS_GT9128A_TIMER_EN);
+        expect_pulses(bench, rate.cycles, rate.cycles / 2);
+        GT9128A_SEND(LCS_GT9128A_TOUT_DUTY_128);
+        expect_pulses(bench, rate.cycles, rate.narrow_cycles);
+        lcs_golden_end(rate.table);
+    }
+}
+
+LCS_SCENARIO_WITH(gt9128a, time_base_runs_while_disabled_and_rests_in_power_down,
+                  "ruling=G16+G27+G28+G30")
+{
+    const timer_rate rate = find_rate(bench, "TOUT 16");
+    const lcs_time while_away = segment_cycles(bench, 1000);
+
+    gt9128a_start_oscillator(bench);
+    GT9128A_SEND(rate.code, LCS_GT9128A_TOUT_DUTY_HALF, LCS_GT9128A_TIMER_DIS);
+    lcs_time origin = timed_command(bench, LCS_GT9128A_CLR_TIMER);
+    lcs_wait(bench, while_away);
+    GT9128A_SEND(LCS_GT9128A_TIMER_EN);
+    expect_edge(bench, origin, rate.cycles / 2, true);
+
+    const lcs_time stopped = timed_command(bench, LCS_GT9128A_CHIP_DISABLE);
+    lcs_wait(bench, while_away);
+    LCS_EXPECT_EQ(lcs_read(bench, "tout"), 0);
+    origin += timed_command(bench, LCS_GT9128A_OSC_ENABLE_1) - stopped;
+    expect_edge(bench, origin, rate.cycles, false);
+}
+
+LCS_SCENARIO_WITH(gt9128a, clr_timer_leaves_tone_and_scan_alone, "ruling=G28")
+{
+    lcs_gt9128a_display_on(bench);
+    GT9128A_SEND(LCS_GT9128A_TONE_2K, LCS_GT9128A_BEEPER_ON, LCS_GT9128A_TONE_ON);
+    lcs_wait_frames(bench, 1);
+    lcs_wait(bench, segment_cycles(bench, 700));
+    GT9128A_SEND(LCS_GT9128A_CLR_TIMER);
+    lcs_wait(bench, segment_cycles(bench, 64));
+    LCS_EXPECT_NEAR(lcs_period(bench, "bz"), segment_cycles(bench, 128), segment_cycles(bench, 1));
+    lcs_wait_frames(bench, 1);
+    LCS_EXPECT_NEAR(lcs_frame_period(bench),
+                    segment_cycles(bench, LCS_GT9128A_COMMONS * GT9128A_SLOT_CYCLES),
+                    segment_cycles(bench, 1));
+}
