@@ -5,17 +5,13 @@
 #include "base/text.h"
 
 extern const lcs_board_type lcs_board_gt9128a, lcs_board_sa8807a;
+extern const lcs_board_type lcs_board_a31w33128;
 extern const lcs_board_type lcs_board_sa3086d, lcs_board_sa3086d_chip;
 extern const lcs_board_type lcs_board_sa3128, lcs_board_sa3128_chip;
 
 const lcs_board_type *const lcs_board_types[] = {
-    &lcs_board_gt9128a,
-    &lcs_board_sa8807a,
-    &lcs_board_sa3086d,
-    &lcs_board_sa3086d_chip,
-    &lcs_board_sa3128,
-    &lcs_board_sa3128_chip,
-    NULL,
+    &lcs_board_gt9128a,      &lcs_board_sa8807a, &lcs_board_a31w33128,   &lcs_board_sa3086d,
+    &lcs_board_sa3086d_chip, &lcs_board_sa3128,  &lcs_board_sa3128_chip, NULL,
 };
 
 const lcs_board_type *lcs_find_board_type(const char *name, GError **error)

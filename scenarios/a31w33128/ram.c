@@ -1,0 +1,239 @@
+/* The display RAM as the host sees it (Operation 6 to 9 and 13). */
+#include "scenarios/a31w33128/support.h"
+
+static const uint8_t sample[] = {0x11, 0x22, 0x33, 0x44, 0x55};
+
+static void start_with_sample(lcs_bench *bench, unsigned page, unsigned column)
+{
+    lcs_a31w33128_power_on(bench);
+    lcs_a31w33128_write_at(bench, page, column, sample, sizeof sample);
+    lcs_a31w33128_go_to(bench, page, column);
+}
+
+static void expect_page(lcs_bench *bench, unsigned page, const uint8_t *bytes, int mask)
+{
+    lcs_a31w33128_go_to(bench, page, 0);
+    lcs_a31w33128_read(bench);
+    for (unsigned column = 0; column < COLUMNS; column++) {
+        const int byte = lcs_a31w33128_read(bench);
+        LCS_EXPECT_EQ(byte < 0 ? byte : byte & mask, bytes[column] & mask);
+    }
+}
+
+/* Each pattern is also shown, so that both ports of the RAM see every bit in both values. */
+LCS_SCENARIO(a31w33128, every_ram_bit_holds_both_values)
+{
+    uint8_t ram[ICON_PAGE + 1][COLUMNS];
+    lcs_a31w33128_hold_select(bench, true);
+    lcs_a31w33128_power_on(bench);
+    for (unsigned pass = 0; pass < 2; pass++) {
+        for (unsigned page = 0; page <= ICON_PAGE; page++) {
+            for (unsigned column = 0; column < COLUMNS; column++)
+                ram[page][column] =
+                    (uint8_t)(pass ? ~ram[page][column] : (int)lcs_random(bench, 256));
+            lcs_a31w33128_write_at(bench, page, 0, ram[page], COLUMNS);
+        }
+        for (unsigned page = 0; page <= ICON_PAGE; page++)
+            expect_page(bench, page, ram[page], page == ICON_PAGE ? 0x01 : 0xFF);
+        for (unsigned line = 0; line < 64; line += 32) {
+            SEND(LCS_A31W33128_START_LINE + line, LCS_A31W33128_DISPLAY_ON);
+            lcs_glass(bench);
+        }
+        SEND(LCS_A31W33128_DISPLAY_OFF);
+    }
+}
+
+LCS_SCENARIO_WITH(a31w33128, ram_wakes_clear, "ruling=A9")
+{
+    static const uint8_t zeros[COLUMNS];
+    lcs_a31w33128_hold_select(bench, true);
+    for (unsigned page = 0; page <= ICON_PAGE; page++)
+        expect_page(bench, page, zeros, 0xFF);
+}
+
+LCS_SCENARIO_WITH(a31w33128, reads_come_through_the_bus_holder, EVERY_BUS " ruling=A4")
+{
+    start_with_sample(bench, 2, 30);
+    LCS_EXPECT_EQ(lcs_a31w33128_read(bench), 0x55); /* the last byte written */
+    LCS_EXPECT_EQ(lcs_a31w33128_read(bench), 0x11);
+    lcs_a31w33128_status(bench);
+    LCS_EXPECT_EQ(lcs_a31w33128_read(bench), 0x22);
+
+    lcs_a31w33128_go_to(bench, 2, 30);
+    LCS_EXPECT_EQ(lcs_a31w33128_read(bench), 0x33); /* fetched before the address changed */
+    LCS_EXPECT_EQ(lcs_a31w33128_read(bench), 0x11);
+}
+
+LCS_SCENARIO(a31w33128, missing_dummy_read_is_flagged)
+{
+    start_with_sample(bench, 2, 30);
+    lcs_expect_finding(bench, "protocol.missing_dummy_read");
+    LCS_EXPECT(lcs_a31w33128_read(bench) != sample[0]);
+    lcs_a31w33128_go_to(bench, 2, 40);
+    lcs_a31w33128_write(bench, 0);
+}
+
+LCS_SCENARIO_WITH(a31w33128, read_modify_write_advances_only_on_writes, EVERY_BUS)
+{
+    start_with_sample(bench, 7, 0x3F);
+    SEND(LCS_A31W33128_READ_MODIFY_WRITE);
+    for (unsigned i = 0; i < 3; i++) {
+        lcs_a31w33128_read(bench);
+        LCS_EXPECT_EQ(lcs_a31w33128_read(bench), sample[i]);
+        LCS_EXPECT_EQ(lcs_a31w33128_read(bench), sample[i]);
+        lcs_a31w33128_write(bench, sample[i] | 0x80u);
+    }
+    SEND(LCS_A31W33128_END);
+
+    lcs_a31w33128_read(bench);
+    for (unsigned i = 0; i < sizeof sample; i++)
+        LCS_EXPECT_EQ(lcs_a31w33128_read(bench), i < 3 ? sample[i] | 0x80 : sample[i]);
+}
+
+LCS_SCENARIO(a31w33128, end_restores_the_column_but_not_the_page)
+{
+    static const unsigned columns[] = {0x2A, 0x55};
+    lcs_a31w33128_power_on(bench);
+    for (size_t i = 0; i < 2; i++) {
+        lcs_a31w33128_write_at(bench, 1, columns[i], sample, 2);
+        lcs_a31w33128_invert(bench, 1, columns[i], 2, 0xFF);
+        SEND(LCS_A31W33128_READ_MODIFY_WRITE, LCS_A31W33128_PAGE + 4);
+        lcs_a31w33128_write(bench, 0x01);
+        SEND(LCS_A31W33128_END);
+        lcs_a31w33128_write(bench, 0x77);
+
+        LCS_EXPECT_EQ(lcs_a31w33128_read_at(bench, 4, columns[i]), 0x77);
+        LCS_EXPECT_EQ(lcs_a31w33128_read_at(bench, 1, columns[i]), 0xEE);
+        LCS_EXPECT_EQ(lcs_a31w33128_read(bench), 0xDD);
+    }
+}
+
+LCS_SCENARIO_WITH(a31w33128, column_set_in_read_modify_write_is_flagged, "ruling=A6")
+{
+    start_with_sample(bench, 0, 0x10);
+    lcs_expect_finding(bench, "protocol.column_set_in_rmw");
+    SEND(LCS_A31W33128_READ_MODIFY_WRITE, LCS_A31W33128_COLUMN_HIGH + 1,
+         LCS_A31W33128_COLUMN_LOW + 3);
+    LCS_EXPECT_EQ(lcs_finding_count(bench, "protocol.column_set_in_rmw"), 2);
+    lcs_a31w33128_read(bench);
+    LCS_EXPECT_EQ(lcs_a31w33128_read(bench), sample[3]);
+    SEND(LCS_A31W33128_END);
+    lcs_a31w33128_read(bench);
+    LCS_EXPECT_EQ(lcs_a31w33128_read(bench), sample[0]);
+}
+
+LCS_SCENARIO_WITH(a31w33128, end_goes_back_to_the_last_entry_and_only_once, "ruling=A6+A7")
+{
+    start_with_sample(bench, 0, 0x10);
+    SEND(LCS_A31W33128_READ_MODIFY_WRITE);
+    lcs_a31w33128_write(bench, 0xA0);
+    SEND(LCS_A31W33128_READ_MODIFY_WRITE);
+    lcs_a31w33128_write(bench, 0xFF);
+    SEND(LCS_A31W33128_END);
+    lcs_a31w33128_write(bench, 0xA1);
+    SEND(LCS_A31W33128_END);
+    lcs_a31w33128_write(bench, 0xA2);
+
+    LCS_EXPECT_EQ(lcs_a31w33128_read_at(bench, 0, 0x10), 0xA0);
+    LCS_EXPECT_EQ(lcs_a31w33128_read(bench), 0xA1);
+    LCS_EXPECT_EQ(lcs_a31w33128_read(bench), 0xA2);
+}
+
+static void run_off_the_end(lcs_bench *bench)
+{
+    lcs_a31w33128_write(bench, 0x7F);
+    lcs_a31w33128_write(bench, 0xBD);
+}
+
+LCS_SCENARIO_WITH(a31w33128, column_stops_after_the_last, "ruling=A1+A32")
+{
+    start_with_sample(bench, 0, 0);
+    lcs_a31w33128_write_at(bench, 1, 0, sample, 1);
+    lcs_expect_finding(bench, "protocol.write_past_last_column");
+    lcs_a31w33128_go_to(bench, 0, 127);
+    run_off_the_end(bench);
+    LCS_EXPECT_EQ(lcs_finding_count(bench, "protocol.write_past_last_column"), 1);
+    LCS_EXPECT_EQ(lcs_a31w33128_read(bench), 0xBD);
+    LCS_EXPECT_EQ(lcs_a31w33128_read(bench), 0);
+
+    LCS_EXPECT_EQ(lcs_a31w33128_read_at(bench, 0, 0), sample[0]);
+    LCS_EXPECT_EQ(lcs_a31w33128_read_at(bench, 1, 0), sample[0]);
+    LCS_EXPECT_EQ(lcs_a31w33128_read_at(bench, 0, 127), 0x7F);
+    LCS_EXPECT_EQ(lcs_a31w33128_read(bench), 0);
+}
+
+LCS_SCENARIO_WITH(a31w33128, column_commands_end_and_reset_restart_the_column, "ruling=A1+A32")
+{
+    static const struct {
+        unsigned code, column;
+    } restarts[] = {{LCS_A31W33128_COLUMN_LOW + 2, 0x72},
+                    {LCS_A31W33128_COLUMN_HIGH + 2, 0x2F},
+                    {LCS_A31W33128_END, 0x7F},
+                    {LCS_A31W33128_RESET, 0}};
+    lcs_a31w33128_power_on(bench);
+    lcs_expect_finding(bench, "protocol.write_past_last_column");
+    for (unsigned i = 0; i < sizeof restarts / sizeof *restarts; i++) {
+        lcs_a31w33128_go_to(bench, 0, 127);
+        if (restarts[i].code == LCS_A31W33128_END)
+            SEND(LCS_A31W33128_READ_MODIFY_WRITE);
+        run_off_the_end(bench);
+        SEND(restarts[i].code);
+        lcs_a31w33128_write(bench, sample[i]);
+        LCS_EXPECT_EQ(lcs_a31w33128_read_at(bench, 0, restarts[i].column), sample[i]);
+    }
+
+    lcs_a31w33128_go_to(bench, 0, 127);
+    run_off_the_end(bench);
+    SEND(LCS_A31W33128_END, LCS_A31W33128_PAGE);
+    lcs_a31w33128_write(bench, 0);
+    LCS_EXPECT_EQ(lcs_a31w33128_read_at(bench, 0, 127), 0x7F);
+}
+
+LCS_SCENARIO_WITH(a31w33128, read_modify_write_stops_after_the_last_column, "ruling=A1+A32")
+{
+    lcs_a31w33128_power_on(bench);
+    lcs_a31w33128_write_at(bench, 3, 127, sample, 1);
+    lcs_a31w33128_invert(bench, 3, 127, 1, 0xFF);
+    SEND(LCS_A31W33128_READ_MODIFY_WRITE);
+    lcs_a31w33128_read(bench);
+    LCS_EXPECT_EQ(lcs_a31w33128_read(bench), 0xEE);
+    lcs_a31w33128_write(bench, 0x42);
+    lcs_a31w33128_read(bench);
+    LCS_EXPECT_EQ(lcs_a31w33128_read(bench), 0);
+}
+
+LCS_SCENARIO_WITH(a31w33128, icon_page_keeps_only_d0, "ruling=A2")
+{
+    lcs_a31w33128_power_on(bench);
+    lcs_a31w33128_write_at(bench, ICON_PAGE, 5, (const uint8_t[]){0xFF, 0xFE}, 2);
+    LCS_EXPECT_EQ(lcs_a31w33128_read_at(bench, ICON_PAGE, 5), 1);
+    LCS_EXPECT_EQ(lcs_a31w33128_read(bench), 0);
+}
+
+LCS_SCENARIO_WITH(a31w33128, pages_past_the_icons_hold_nothing, "ruling=A3+A32")
+{
+    lcs_a31w33128_power_on(bench);
+    for (unsigned page = 0; page <= ICON_PAGE; page++)
+        lcs_a31w33128_write_at(bench, page, 0, (const uint8_t[]){1, 1, 1, 0, 1}, 5);
+    lcs_expect_finding(bench, "protocol.address_range");
+    for (unsigned page = ICON_PAGE + 1; page < 16; page++) {
+        lcs_a31w33128_write_at(bench, page, 0, (const uint8_t[]){0xFE}, 1);
+        LCS_EXPECT_EQ(lcs_a31w33128_read(bench), 0xFE);
+        LCS_EXPECT_EQ(lcs_a31w33128_read(bench), 0);
+        SEND(LCS_A31W33128_PAGE);
+        lcs_a31w33128_read(bench);
+        LCS_EXPECT_EQ(lcs_a31w33128_read(bench), 0); /* column 3 */
+    }
+    for (unsigned page = 0; page <= ICON_PAGE; page++)
+        LCS_EXPECT_EQ(lcs_a31w33128_read_at(bench, page, 0), 1);
+}
+
+LCS_SCENARIO_WITH(a31w33128, reset_zeroes_the_address_and_keeps_the_ram, EVERY_BUS)
+{
+    start_with_sample(bench, 0, 0);
+    lcs_a31w33128_go_to(bench, ICON_PAGE, 127);
+    SEND(LCS_A31W33128_READ_MODIFY_WRITE, LCS_A31W33128_RESET);
+    lcs_a31w33128_read(bench);
+    for (size_t i = 0; i < sizeof sample; i++)
+        LCS_EXPECT_EQ(lcs_a31w33128_read(bench), sample[i]);
+}

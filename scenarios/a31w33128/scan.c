@@ -1,0 +1,205 @@
+/* The order and the voltages of the scan (Operation 10, 12 and 15, and the address map). */
+#include <glib.h>
+#include <math.h>
+
+#include "scenarios/a31w33128/support.h"
+
+static void start_blank(lcs_bench *bench)
+{
+    lcs_a31w33128_power_on(bench);
+    a31_clear_ram(bench);
+    SEND(LCS_A31W33128_DISPLAY_ON);
+}
+
+static unsigned count_active(lcs_bench *bench, const char *prefix, unsigned pins)
+{
+    unsigned count = 0;
+    for (unsigned number = 1; number <= pins; number++)
+        count += a31_is_numbered_active(bench, prefix, number);
+    return count;
+}
+
+LCS_SCENARIO(a31w33128, commons_are_selected_in_sequence)
+{
+    const lcs_golden *table = lcs_golden_open(bench, "common_sequence");
+    lcs_a31w33128_power_on(bench);
+    for (size_t row = 0; row < lcs_golden_rows(table); row++) {
+        const unsigned code = lcs_golden_number(table, row, "command");
+        if (lcs_golden_number(table, row, "step") == 1) {
+            SEND(code);
+            a31_next_frame(bench);
+        }
+        lcs_golden_begin(table, row);
+        g_auto(GStrv) commons = g_strsplit(lcs_golden_text(table, row, "commons"), " ", -1);
+        for (char **pin = commons; *pin; pin++)
+            LCS_EXPECT(a31_is_active(bench, *pin));
+        LCS_EXPECT_EQ(count_active(bench, "COM", 32) + count_active(bench, "COMICN", 2),
+                      g_strv_length(commons));
+        lcs_golden_end(table);
+        a31_wait_cycles(bench,
+                        code == LCS_A31W33128_DUTY_17 ? CYCLES_AT_DUTY_17 : CYCLES_AT_DUTY_33);
+    }
+}
+
+/* The bit of row n is set in column n alone, so each line must light its own segment. */
+LCS_SCENARIO(a31w33128, pages_and_bits_map_to_lines)
+{
+    const lcs_golden *table = lcs_golden_open(bench, "ram_map");
+    start_blank(bench);
+    for (unsigned row = 0; row < lcs_golden_rows(table); row++) {
+        const uint8_t byte = (uint8_t)(1u << lcs_golden_number(table, row, "bit"));
+        lcs_a31w33128_write_at(bench, lcs_golden_number(table, row, "page"), row, &byte, 1);
+    }
+    for (unsigned row = 0; row < lcs_golden_rows(table); row++) {
+        const unsigned line = lcs_golden_number(table, row, "line");
+        if (line == 0 || line == 32) {
+            SEND(LCS_A31W33128_START_LINE + line);
+            a31_next_frame(bench);
+        }
+        lcs_golden_begin(table, row);
+        LCS_EXPECT(line == 64 ? a31_is_active(bench, "COMICN1")
+                              : a31_is_numbered_active(bench, "COM", line % 32 + 1));
+        LCS_EXPECT(a31_is_numbered_active(bench, "SEG", row + 1));
+        LCS_EXPECT_EQ(count_active(bench, "SEG", COLUMNS), 1);
+        lcs_golden_end(table);
+        a31_wait_cycles(bench, CYCLES_AT_DUTY_33);
+    }
+}
+
+LCS_SCENARIO(a31w33128, columns_map_to_segments)
+{
+    const lcs_golden *table = lcs_golden_open(bench, "column_map");
+    start_blank(bench);
+    for (size_t row = 0; row < lcs_golden_rows(table); row++) {
+        const unsigned column = lcs_golden_number(table, row, "column");
+        SEND(LCS_A31W33128_ADC_NORMAL + lcs_golden_number(table, row, "adc"));
+        lcs_a31w33128_write_at(bench, 0, column, (const uint8_t[]){1}, 1);
+        a31_next_frame(bench);
+        lcs_golden_begin(table, row);
+        LCS_EXPECT(a31_is_active(bench, lcs_golden_text(table, row, "pin")));
+        LCS_EXPECT_EQ(count_active(bench, "SEG", COLUMNS), 1);
+        lcs_golden_end(table);
+        lcs_a31w33128_write_at(bench, 0, column, (const uint8_t[]){0}, 1);
+    }
+}
+
+static unsigned line_of_row(unsigned code, unsigned row)
+{
+    if (code == LCS_A31W33128_DUTY_33_ALTERNATE)
+        return row % 16 * 2 + row / 16;
+    return code == LCS_A31W33128_DUTY_17 ? row % 16 : row;
+}
+
+LCS_SCENARIO(a31w33128, start_line_scrolls_and_wraps_past_the_icons)
+{
+    static const unsigned codes[] = {LCS_A31W33128_DUTY_33, LCS_A31W33128_DUTY_33_ALTERNATE,
+                                     LCS_A31W33128_DUTY_17};
+    static const unsigned starts[] = {0x00, 0x30, 0x3F, 0x15};
+    uint8_t ram[ICON_PAGE + 1][COLUMNS];
+    lcs_a31w33128_power_on(bench);
+    for (unsigned page = 0; page <= ICON_PAGE; page++) {
+        for (unsigned x = 0; x < COLUMNS; x++)
+            ram[page][x] = (uint8_t)lcs_random(bench, 256);
+        lcs_a31w33128_write_at(bench, page, 0, ram[page], COLUMNS);
+    }
+
+    lcs_picture *expected = lcs_picture_blank(bench);
+    for (size_t i = 0; i < G_N_ELEMENTS(codes) * G_N_ELEMENTS(starts); i++) {
+        const unsigned code = codes[i / G_N_ELEMENTS(starts)];
+        const unsigned start = starts[i % G_N_ELEMENTS(starts)];
+        SEND(code, LCS_A31W33128_START_LINE + start, LCS_A31W33128_DISPLAY_ON);
+        for (unsigned y = 0; y <= ICON_ROW; y++) {
+            const unsigned line = y == ICON_ROW ? 64 : (start + line_of_row(code, y)) % 64;
+            for (unsigned x = 0; x < COLUMNS; x++)
+                lcs_picture_set(expected, x, y,
+                                ram[line / 8][x] >> line % 8 & 1 ? LCS_DARK : LCS_CLEAR);
+        }
+        LCS_EXPECT_PICTURE(expected);
+    }
+    lcs_picture_free(expected);
+}
+
+LCS_SCENARIO_WITH(a31w33128, frame_rate_follows_the_duty, "osc_hz=18000")
+{
+    const lcs_golden *table = lcs_golden_open(bench, "frame_rate");
+    lcs_a31w33128_power_on(bench);
+    for (size_t row = 0; row < lcs_golden_rows(table); row++) {
+        SEND(lcs_golden_number(table, row, "command"));
+        LCS_EXPECT(lcs_wait_frames(bench, 3));
+        lcs_golden_begin(table, row);
+        const double hertz = LCS_MS(1000) / (double)lcs_frame_period(bench);
+        LCS_EXPECT_NEAR(hertz, a31_cell_real(table, row, "hertz") + 0.005, 0.005);
+        lcs_golden_end(table);
+    }
+}
+
+/* `on` and `off` are fractions of V5. Pixel (0, 0) is lit and its neighbour is not. */
+static void expect_rms(lcs_bench *bench, double on, double off)
+{
+    const double v5 = lcs_setting_number(bench, "external_v5");
+    LCS_EXPECT(lcs_wait_frames(bench, 4));
+    LCS_EXPECT_NEAR(lcs_pixel_rms(bench, 0, 0), on * v5, on * v5 / 1000);
+    LCS_EXPECT_NEAR(lcs_pixel_rms(bench, 1, 0), off * v5, off * v5 / 1000);
+    LCS_EXPECT_NEAR(lcs_pixel_dc(bench, 0, 0), 0, 1e-4);
+    LCS_EXPECT_NEAR(lcs_pixel_dc(bench, 1, 0), 0, 1e-4);
+}
+
+static double ideal_rms(double lines, double bias, double selected_steps)
+{
+    return sqrt((selected_steps * selected_steps + lines - 1) / lines) / bias;
+}
+
+LCS_SCENARIO_WITH(a31w33128, rms_is_ideal_with_zero_mean, "fnc1=1 fnc2=1")
+{
+    const lcs_golden *duties = lcs_golden_open(bench, "frame_rate");
+    const lcs_golden *biases = lcs_golden_open(bench, "bias");
+    lcs_picture_free(a31_show_random(bench));
+    lcs_a31w33128_write_at(bench, 0, 0, (const uint8_t[]){0x5B, 0xA4}, 2);
+    expect_rms(bench, 0.227125, 0.190496);
+
+    for (size_t d = 0; d < lcs_golden_rows(duties); d++) {
+        for (size_t b = 0; b < lcs_golden_rows(biases); b++) {
+            const double lines = a31_cell_real(duties, d, "duty");
+            const double bias = a31_cell_real(biases, b, "parts");
+            SEND(lcs_golden_number(duties, d, "command"), lcs_golden_number(biases, b, "command"));
+            expect_rms(bench, ideal_rms(lines, bias, bias), ideal_rms(lines, bias, bias - 2));
+        }
+    }
+}
+
+LCS_SCENARIO_WITH(a31w33128, polarity_flips_once_a_frame, "bus=8080 ruling=A19+A30")
+{
+    static const char *const pins[] = {"COM1", "COM2", "SEG1", "SEG2"};
+    static const char *const levels[2][4] = {{"VSS", "V4", "V5", "V3"}, {"V5", "V1", "VSS", "V2"}};
+    start_blank(bench);
+    lcs_a31w33128_write_at(bench, 0, 0, (const uint8_t[]){1}, 1);
+    lcs_a31w33128_power_save(bench);
+    a31_wait_cycles(bench, 1);
+    SEND(LCS_A31W33128_ALL_LIT_OFF, LCS_A31W33128_DISPLAY_ON);
+    a31_wait_cycles(bench, 1);
+    for (unsigned frame = 0; frame < 4; frame++) {
+        for (size_t pin = 0; pin < G_N_ELEMENTS(pins); pin++)
+            LCS_EXPECT_LEVEL(pins[pin], levels[frame % 2][pin]);
+        a31_wait_cycles(bench, 33 * CYCLES_AT_DUTY_33 - 1);
+        LCS_EXPECT_LEVEL("COMICN2", levels[frame % 2][0]);
+        a31_wait_cycles(bench, 1);
+    }
+}
+
+LCS_SCENARIO_WITH(a31w33128, changes_wait_for_the_next_line_or_frame, "ruling=A26")
+{
+    start_blank(bench);
+    lcs_a31w33128_write_at(bench, 1, 1, (const uint8_t[]){0xFF}, 1);
+    a31_next_frame(bench);
+    lcs_a31w33128_write_at(bench, 0, 0, (const uint8_t[]){0xFF}, 1);
+    SEND(LCS_A31W33128_START_LINE + 8, LCS_A31W33128_DUTY_17);
+    a31_wait_cycles(bench, CYCLES_AT_DUTY_33);
+    LCS_EXPECT(a31_is_active(bench, "SEG1"));
+    LCS_EXPECT(!a31_is_active(bench, "SEG2"));
+    LCS_EXPECT_EQ(count_active(bench, "COM", 32), 1);
+
+    a31_next_frame(bench);
+    LCS_EXPECT(!a31_is_active(bench, "SEG1"));
+    LCS_EXPECT(a31_is_active(bench, "SEG2"));
+    LCS_EXPECT_EQ(count_active(bench, "COM", 32), 2);
+}

@@ -1,0 +1,73 @@
+/* The analog side of the A31W33128's LCD supply (Operation 17), with typical values. A block that
+ * FNC1 and FNC2 rule out is replaced by an external source, which is always on. */
+#include "boards/a31w33128.h"
+
+#include <math.h>
+
+#define MOST_VDD_FOR_TRIPLER 3.6
+#define REGULATOR_HEADROOM 0.2 /* note 14 */
+#define FULL_IREF 2.5e-6
+#define CONTRAST_STEPS 15
+#define ROOM_TEMPERATURE 25.0
+
+static unsigned output(const lcs_board *board, uint32_t logic, const char *name)
+{
+    const uint32_t mask = lcs_port_mask(board->type->chip->outputs, name);
+    return (logic & mask) >> lcs_lowest_bit(mask);
+}
+
+bool lcs_a31w33128_add_supply(lcs_board *board, GError **error)
+{
+    static const char *const outputs[] = {"booster_on_o", "regulator_on_o", "follower_on_o",
+                                          "bias_o",       "contrast_o",     "tempco_o"};
+    for (size_t i = 0; i < G_N_ELEMENTS(outputs); i++)
+        board->supply_outputs |= lcs_port_mask(board->type->chip->outputs, outputs[i]);
+
+    const bool may_triple = lcs_board_number(board, "vdd") <= MOST_VDD_FOR_TRIPLER;
+    if (may_triple && !lcs_board_given(board, "booster"))
+        lcs_board_choose(board, "booster", "3");
+    if (!may_triple && lcs_board_is(board, "booster", "3"))
+        return lcs_fail(error, LCS_ERROR_INPUT,
+                        "board %s: booster=3 needs a vdd of at most %g, not %s", board->type->name,
+                        MOST_VDD_FOR_TRIPLER, lcs_board_setting(board, "vdd"));
+    return true;
+}
+
+/* Operation 16 and 17.2.1, and note 19. */
+static double regulated_volts(const lcs_board *board, uint32_t logic)
+{
+    static const struct {
+        double volts, per_degree;
+    } references[] = {{1.5, -0.0013}, {2.2, 0.0001}};
+    const unsigned tempco = output(board, logic, "tempco_o");
+    const double warming = lcs_board_number(board, "temperature") - ROOM_TEMPERATURE;
+    const double vref = references[tempco].volts * (1 + references[tempco].per_degree * warming);
+    const double ra = lcs_board_number(board, "ra"), rb = lcs_board_number(board, "rb");
+    return (ra + rb) / ra * vref +
+           output(board, logic, "contrast_o") * rb * FULL_IREF / CONTRAST_STEPS;
+}
+
+void lcs_a31w33128_supply(const lcs_board *board, lcs_pins pins, uint32_t logic, lcs_supply *supply)
+{
+    static const double internal_bias[] = {6.75, 5, 4, 4};
+    (void)pins;
+    const bool fnc1 = lcs_board_is(board, "fnc1", "1"), fnc2 = lcs_board_is(board, "fnc2", "1");
+    const bool booster = !fnc1 && !fnc2, regulator = !fnc2, follower = fnc1 || !fnc2;
+    if ((booster && !output(board, logic, "booster_on_o")) ||
+        (regulator && !output(board, logic, "regulator_on_o")) ||
+        (follower && !output(board, logic, "follower_on_o"))) {
+        supply->off = "the LCD supply is off";
+        return;
+    }
+
+    const double vout = booster
+                            ? lcs_board_number(board, "vdd") * lcs_board_number(board, "booster")
+                            : lcs_board_number(board, "external_vout");
+    const double v5 = regulator ? fmin(regulated_volts(board, logic), vout - REGULATOR_HEADROOM)
+                                : lcs_board_number(board, "external_v5");
+    const double step = v5 / (follower ? internal_bias[output(board, logic, "bias_o")]
+                                       : lcs_board_number(board, "external_bias"));
+    const double levels[] = {0, step, 2 * step, v5 - 2 * step, v5 - step, v5};
+    for (size_t code = 0; code < G_N_ELEMENTS(levels); code++)
+        supply->volts[0][code] = levels[code];
+}
