@@ -188,12 +188,11 @@ static void end_build(build *ended, const lcs_job *job)
                                 : g_strdup(lcs_text_at(cause, "message"));
 }
 
-/* The first verdict stands. The second run only adds its files. */
+/* The first verdict stands. The second run's files have replaced the first's. */
 static void end_second_run(session *work, json_t *first, json_t *second)
 {
     json_t *files = json_object_get(second, "files");
-    if (json_object_update(json_object_get(first, "files"), files) != 0 && files)
-        json_object_set(first, "files", files);
+    json_object_set_new(first, "files", files ? json_incref(files) : json_object());
 
     const json_t *was = lcs_run_cause(first);
     const json_t *is = lcs_run_cause(second);

@@ -3,10 +3,39 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "boards/boards.h"
+#include "cli/compile.h"
 #include "cli/output.h"
 
-static char *rerun_command(const lcs_arguments *arguments, const char *const *operands, lcs_sim sim)
+static bool names_a_source(const char *const *operands)
 {
+    while (operands && *operands && !lcs_is_source(*operands))
+        operands++;
+    return operands && *operands;
+}
+
+/* A flag that was meant for another board or backend would be refused in this run's command. */
+static bool concerns(const lcs_given_flag *given, const lcs_run_request *request, bool compiles)
+{
+    const char *name = given->flag->name;
+    g_autofree char *key =
+        given->value ? g_strndup(given->value, strcspn(given->value, "=")) : NULL;
+    if (strcmp(name, "--set") == 0)
+        return lcs_board_setting_type(request->board, key) != NULL;
+    if (strcmp(name, "--dut") == 0)
+        return request->sim.dut && lcs_find_board_type(key, NULL)->chip == request->board->chip;
+    if (strcmp(name, "--include") == 0 || strcmp(name, "--define") == 0)
+        return request->sim.dut || compiles;
+    for (const lcs_flag *flag = lcs_dut_flags; flag->name; flag++)
+        if (flag == given->flag)
+            return request->sim.dut != NULL;
+    return given->flag->traits & LCS_FLAG_RERUN;
+}
+
+static char *rerun_command(const lcs_arguments *arguments, const char *const *operands,
+                           const lcs_run_request *request)
+{
+    const bool compiles = names_a_source(operands);
     GString *line = g_string_new("");
     lcs_append_word(line, arguments->program ? arguments->program : "lcdcosim");
     lcs_append_word(line, arguments->command->name);
@@ -14,10 +43,10 @@ static char *rerun_command(const lcs_arguments *arguments, const char *const *op
         lcs_append_word(line, *operands);
     for (unsigned i = 0; i < arguments->flags->len; i++) {
         const lcs_given_flag *given = &g_array_index(arguments->flags, lcs_given_flag, i);
-        if (given->flag->traits & LCS_FLAG_RERUN)
+        if (concerns(given, request, compiles))
             lcs_append_flag(line, given);
     }
-    g_string_append_printf(line, " --sim %s", lcs_sim_name(sim));
+    g_string_append_printf(line, " --sim %s", lcs_sim_name(request->sim.sim));
     return g_string_free(line, FALSE);
 }
 
@@ -26,8 +55,8 @@ lcs_case *lcs_case_new(const lcs_shared_options *options, const char *name,
                        const char *const *operands)
 {
     lcs_case *item = g_new(lcs_case, 1);
-    *item = (lcs_case){.request = lcs_shared_request(options, board, sim),
-                       .rerun = rerun_command(options->arguments, operands, sim)};
+    *item = (lcs_case){.request = lcs_shared_request(options, board, sim)};
+    item->rerun = rerun_command(options->arguments, operands, &item->request);
     item->request.name = name;
     item->request.settings = (const char *const *)lcs_settings_for(options, board, own);
     return item;
@@ -60,13 +89,6 @@ json_t *lcs_case_perform(const lcs_case *item, uint64_t seed, bool waves, bool f
     request.stem = stem;
     request.waves = waves;
     request.folder = files ? request.folder : NULL;
-    if (request.folder) {
-        g_autoptr(GError) error = NULL;
-        g_autofree char *path = g_build_filename(request.folder, stem, NULL);
-        g_autofree char *parent = g_path_get_dirname(path);
-        if (!lcs_make_folder(parent, &error))
-            return lcs_case_error(item, seed, lcs_error_status(error), error->message);
-    }
     return item->perform(&request, item->context);
 }
 

@@ -1,14 +1,11 @@
 #include "cli/regression.h"
 
 #include <inttypes.h>
-#include <string.h>
 
-#include "base/paths.h"
 #include "boards/boards.h"
-#include "cli/compile.h"
 #include "cli/terminal.h"
 
-enum { MOST_SEEDS = 1000000, ID_DIGITS = 16 };
+enum { MOST_SEEDS = 1000000 };
 
 const lcs_flag lcs_regression_flags[] = {
     {.name = "--seeds",
@@ -140,59 +137,4 @@ void lcs_regression_free(lcs_regression *regression)
     g_clear_pointer(&regression->selection, lcs_selection_free);
     g_clear_pointer(&regression->options, lcs_shared_options_free);
     g_free(regression);
-}
-
-static void append_list(GString *text, const char *const *list)
-{
-    for (; list && *list; list++)
-        lcs_append_word(text, *list);
-    g_string_append_c(text, '\n');
-}
-
-static bool describe_case(GString *text, const lcs_case *item, GError **error)
-{
-    const lcs_run_request request = item->request;
-    const bool model = request.sim.sim == LCS_SIM_MODEL;
-    g_autofree char *build = model ? g_strdup("model") : lcs_run_build_key(&request, error);
-    g_string_append_printf(text, "%s %s %" PRIu64 " %d %s", request.name, build ? build : "",
-                           request.bench.random_length, request.bench.allow_delays,
-                           request.bench.pace ? request.bench.pace : "");
-    append_list(text, request.settings);
-    append_list(text, request.bench.allowed);
-    return build != NULL;
-}
-
-/* A sum, so that the order in which the folder lists its files does not matter. */
-static uint64_t hash_tables(const lcs_chip *chip)
-{
-    g_autofree char *relative = g_build_filename("golden", chip->name, NULL);
-    g_autofree char *path = lcs_data_path(relative);
-    g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
-    uint64_t sum = 0;
-    for (const char *name = NULL; folder && (name = g_dir_read_name(folder));) {
-        g_autofree char *file = g_build_filename(path, name, NULL);
-        g_autofree char *hash = g_str_has_suffix(name, ".csv") ? lcs_hash_file(file, NULL) : NULL;
-        sum += hash ? g_ascii_strtoull(hash + strlen(hash) - ID_DIGITS, NULL, 16) : 0;
-    }
-    return sum;
-}
-
-char *lcs_regression_id(const lcs_regression *regression, GError **error)
-{
-    /* The models and scenarios are in the library, and a user's own may be in the program. */
-    g_autofree char *library = lcs_hash_file(lcs_library_file(), error);
-    g_autofree char *program = library ? lcs_hash_file("/proc/self/exe", error) : NULL;
-    if (!program)
-        return NULL;
-    g_autoptr(GString) text = g_string_new(regression->selection->digest);
-    g_string_append_printf(text, " %s %s %" PRIu64 " %" PRIu64 "\n", library, program,
-                           regression->options->seed, regression->seeds);
-    g_string_append_printf(text, "waves %d\n", regression->options->waves);
-    for (const lcs_board_type *const *board = lcs_board_types; *board; board++)
-        g_string_append_printf(text, "%" PRIu64 "\n", hash_tables((*board)->chip));
-    for (unsigned i = 0; i < regression->cases->len; i++)
-        if (!describe_case(text, regression->cases->pdata[i], error))
-            return NULL;
-    g_autofree char *hash = g_compute_checksum_for_string(G_CHECKSUM_SHA256, text->str, -1);
-    return g_strndup(hash, ID_DIGITS);
 }

@@ -8,7 +8,7 @@
 #include "cli/terminal.h"
 #include "formats/picture.h"
 
-enum { MOST_FINDINGS = 5, LABEL_WIDTH = 10 };
+enum { MOST_FINDINGS = 5, MOST_OUTPUT_LINES = 20, MOST_CAUSES = 20, LABEL_WIDTH = 10 };
 
 static void print_detail(const char *label, const char *text)
 {
@@ -95,6 +95,16 @@ static void print_rulings(const json_t *run)
         print_detail("ruling", g_string_append(list, " (ours: the datasheet is silent)")->str);
 }
 
+static void print_output(const char *text)
+{
+    const char *tail = text + strlen(text);
+    for (int lines = 0; tail > text && lines < MOST_OUTPUT_LINES;)
+        lines += --tail > text && tail[-1] == '\n';
+    g_autofree char *shown =
+        g_strconcat(tail > text ? "(it begins in " LCS_RESULTS_FILE ")\n" : "", tail, NULL);
+    print_detail("output", shown);
+}
+
 static void print_heading(const json_t *run)
 {
     const int status = lcs_run_status(run);
@@ -125,7 +135,7 @@ void lcs_print_run(const json_t *run, const char *folder)
         print_file("waves", "gtkwave", waves);
         return;
     }
-    print_detail("output", lcs_text_at(run, "output"));
+    print_output(lcs_text_at(run, "output"));
     print_rulings(run);
     print_detail("note", lcs_text_at(run, "note"));
     print_file("glass", "", difference);
@@ -153,6 +163,10 @@ static void print_causes(const json_t *causes)
     json_t *cause = NULL;
     size_t i = 0;
     json_array_foreach (causes, i, cause) {
+        if (i == MOST_CAUSES) {
+            lcs_print_line(LCS_FAINT, "  and %zu more", json_array_size(causes) - i);
+            break;
+        }
         const size_t runs = (size_t)lcs_number_at(cause, "runs");
         const char *message = lcs_text_at(cause, "message");
         lcs_print(LCS_RED, "  %s %s", lcs_text_at(cause, "chip"), lcs_text_at(cause, "rule"));

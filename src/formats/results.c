@@ -159,23 +159,30 @@ void lcs_results_add(lcs_results *results, json_t *run)
         keep_if_worst(results->worst_slack, run, row);
 }
 
-static void count_cause(json_t *causes, json_t *run)
+/* One rule of the bench stands for one fault; an error or a scenario's own check does not. */
+static char *cause_key(const json_t *run, const json_t *finding)
 {
-    const char *chip = lcs_text_at(run, "chip");
-    const json_t *finding = lcs_run_cause(run);
     const char *rule = lcs_text_at(finding, "rule");
-    json_t *cause = NULL;
-    size_t i = 0;
-    json_array_foreach (causes, i, cause) {
-        if (!strcmp(lcs_text_at(cause, "chip"), chip) &&
-            !strcmp(lcs_text_at(cause, "rule"), rule)) {
-            add_hits(cause, "runs", 1);
-            return;
-        }
+    const char *detail = g_str_has_prefix(rule, "error.")      ? lcs_text_at(finding, "message")
+                         : g_str_has_prefix(rule, "scenario.") ? lcs_text_at(run, "name")
+                                                               : "";
+    return g_strdup_printf("%s %s %.*s", lcs_text_at(run, "chip"), rule, (int)strcspn(detail, "\n"),
+                           detail);
+}
+
+static void count_cause(json_t *causes, json_t *by_key, const json_t *run)
+{
+    const json_t *finding = lcs_run_cause(run);
+    g_autofree char *key = cause_key(run, finding);
+    json_t *cause = json_object_get(by_key, key);
+    if (!cause) {
+        cause = json_pack("{ss ss si ss ss}", "chip", lcs_text_at(run, "chip"), "rule",
+                          lcs_text_at(finding, "rule"), "runs", 0, "message",
+                          lcs_text_at(finding, "message"), "rerun", lcs_text_at(run, "rerun"));
+        json_array_append_new(causes, cause);
+        json_object_set(by_key, key, cause);
     }
-    json_array_append_new(causes, json_pack("{ss ss si ss ss}", "chip", chip, "rule", rule, "runs",
-                                            1, "message", lcs_text_at(finding, "message"), "rerun",
-                                            lcs_text_at(run, "rerun")));
+    add_hits(cause, "runs", 1);
 }
 
 static int by_run(const void *a, const void *b)
@@ -187,11 +194,12 @@ json_t *lcs_results_object(const lcs_results *results)
 {
     json_t *runs = json_array();
     json_t *causes = json_array();
+    g_autoptr(json_t) by_key = json_object();
     g_ptr_array_sort(results->runs, by_run);
     for (unsigned i = 0; i < results->runs->len; i++) {
         json_array_append(runs, results->runs->pdata[i]);
         if (lcs_run_status(results->runs->pdata[i]) != 0)
-            count_cause(causes, results->runs->pdata[i]);
+            count_cause(causes, by_key, results->runs->pdata[i]);
     }
     return json_pack("{si so so sO}", "schema", SCHEMA, "causes", causes, "runs", runs, "coverage",
                      results->coverage);
