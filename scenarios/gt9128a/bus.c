@@ -6,7 +6,7 @@ static void write_one(lcs_bench *bench, unsigned address, uint8_t nibble)
     lcs_gt9128a_write(bench, address, &nibble, 1);
 }
 
-LCS_SCENARIO_WITH(gt9128a, timing, "ruling=G3")
+LCS_SCENARIO_WITH(gt9128a, timing_of_ram_access, "ruling=G3")
 {
     const uint8_t nibbles[] = {0x5, 0xA, 0x6};
     int back[3];
@@ -16,7 +16,10 @@ LCS_SCENARIO_WITH(gt9128a, timing, "ruling=G3")
     lcs_gt9128a_read_many(bench, 21, back, 3);
     for (unsigned i = 0; i < 3; i++)
         LCS_EXPECT_EQ(back[i], nibbles[i]);
+}
 
+LCS_SCENARIO(gt9128a, timing_of_commands)
+{
     lcs_gt9128a_display_on(bench);
     GT9128A_SEND(LCS_GT9128A_TONE_4K, LCS_GT9128A_BEEPER_ON, LCS_GT9128A_TONE_ON,
                  LCS_GT9128A_TOUT_16K, LCS_GT9128A_TIMER_EN);

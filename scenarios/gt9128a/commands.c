@@ -72,14 +72,27 @@ static void check_command(lcs_bench *bench, const lcs_golden *commands, size_t r
     GT9128A_SEND(LCS_GT9128A_LCD_OFF, LCS_GT9128A_TONE_OFF, LCS_GT9128A_TIMER_DIS);
 }
 
-LCS_SCENARIO_WITH(gt9128a, each_command_does_what_the_table_says, "ruling=G16+G24+G27")
+static void check_commands(lcs_bench *bench, bool rulings)
 {
     const lcs_golden *commands = lcs_golden_open(bench, "commands");
 
     for (size_t row = 0; row < lcs_golden_rows(commands); row++) {
-        check_command(bench, commands, row, false);
-        check_command(bench, commands, row, true);
+        const bool cites_a_ruling = strstr(lcs_golden_text(commands, row, "source"), "; G");
+        if (cites_a_ruling == rulings) {
+            check_command(bench, commands, row, false);
+            check_command(bench, commands, row, true);
+        }
     }
+}
+
+LCS_SCENARIO(gt9128a, commands_do_what_the_table_says)
+{
+    check_commands(bench, false);
+}
+
+LCS_SCENARIO_WITH(gt9128a, commands_do_what_the_rulings_say, "ruling=G16+G17+G24+G27")
+{
+    check_commands(bench, true);
 }
 
 LCS_SCENARIO(gt9128a, commands_chain_after_one_id)

@@ -100,7 +100,7 @@ LCS_SCENARIO_WITH(sa8807a, on_is_vdd_and_off_is_a_third_of_it, "vdd=5 v1=0 rulin
     LCS_EXPECT_LEVEL("VR1", "VDD");
 }
 
-LCS_SCENARIO_WITH(sa8807a, new_data_shows_as_soon_as_it_is_latched, "ruling=S12+S19")
+LCS_SCENARIO_WITH(sa8807a, new_data_shows_as_soon_as_it_is_latched, "osc_hz=512 ruling=S12+S19")
 {
     lcs_sa8807a_write(bench, 0, (const uint8_t[]){0x00}, 1);
     wait_for_frame_start(bench);
