@@ -39,35 +39,47 @@ static void drive_row_data(const lcs_stn_host *host, const lcs_stn_burst *burst)
         lcs_drive(host->bench, burst->row_pins, burst->row_data, LCS_STN_STEP);
 }
 
-/* The last clock rises, then the latch, and the clock falls inside the pulse. A limit of 0 on
- * the two rises can only be missed by swapping them. */
+/* A limit on the order of two edges is met exactly when they coincide, and missed when they are
+ * swapped by a tick. The pace cannot do that, as it never changes the order. */
+static void set_swapped(const lcs_stn_host *host, lcs_pins early, uint32_t early_value,
+                        lcs_pins late, uint32_t late_value)
+{
+    lcs_stn_settle(host->bench);
+    lcs_set(host->bench, early, early_value);
+    lcs_wait(host->bench, lcs_pace_is_breaking(host->bench));
+    lcs_set(host->bench, late, late_value);
+}
+
+/* The last clock rises, then the latch, and the clock falls inside the pulse. */
 static void begin_overlap(lcs_stn_host *host, const lcs_stn_burst *burst)
 {
     lcs_bench *bench = host->bench;
     const unsigned data = burst->data(burst->source, burst->clocks - 1);
     if (lcs_pace_aims_at(bench, "tLD")) {
-        const bool swapped = lcs_pace_is_breaking(bench);
         lcs_drive(bench, host->data, data, 0);
-        if (swapped)
-            drive_latches(host, burst->pulses);
-        drive_clock(host, true);
+        set_swapped(host, host->latches, burst->pulses, host->clock, 1);
     } else {
         raise_clock(host, data, lcs_pace_is_relaxed(bench));
+        drive_latches(host, burst->pulses);
     }
-    drive_latches(host, burst->pulses);
     drive_clock(host, false);
 }
 
 static void begin_pulse(lcs_stn_host *host, const lcs_stn_burst *burst)
 {
+    lcs_bench *bench = host->bench;
     drive_latches(host, burst->pulses);
-    if (!(burst->pulses & LCS_STN_COLUMN_PULSE) || lcs_driven(host->bench, host->clock))
+    if (!(burst->pulses & LCS_STN_COLUMN_PULSE) || lcs_driven(bench, host->clock))
         return;
-    if (host->shape == LCS_STN_STRADDLE)
+
+    if (host->shape == LCS_STN_STRADDLE && lcs_pace_aims_at(bench, "tLSW/straddle")) {
+        drive_row_data(host, burst);
+        set_swapped(host, host->clock, 1, host->latches, 0);
+    } else if (host->shape == LCS_STN_STRADDLE) {
         drive_clock(host, true);
+    }
     for (unsigned i = 0; host->shape == LCS_STN_DUMMY && i < DUMMY_CLOCKS; i++) {
-        raise_clock(host, ~lcs_driven(host->bench, host->data) & DATA_MASK,
-                    lcs_pace_is_relaxed(host->bench));
+        raise_clock(host, ~lcs_driven(bench, host->data) & DATA_MASK, lcs_pace_is_relaxed(bench));
         drive_clock(host, false);
     }
 }

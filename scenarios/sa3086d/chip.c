@@ -69,7 +69,7 @@ LCS_SCENARIO_WITH(sa3086d, short_line_moves_old_data_on, BARE_CHIP)
     lcs_stn_expect_one(bench, ALL_OUTPUTS, 37, DARK_COLUMN, RESTING);
 }
 
-LCS_SCENARIO_WITH(sa3086d, every_latch_shape_ends_a_line, BARE_CHIP "ruling=B9")
+LCS_SCENARIO_WITH(sa3086d, every_latch_shape_ends_a_line, BARE_CHIP "ruling=B2+B9")
 {
     for (unsigned ams = 0; ams < 2; ams++) {
         lcs_sa3086d_start(bench, false, ams, false);

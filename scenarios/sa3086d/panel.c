@@ -5,7 +5,7 @@
 
 #include "scenarios/stn/shared.h"
 
-#define FULL_SIZE "width=320 height=240 scan=single "
+#define FULL_SIZE "width=320 height=240 scan=single" PANEL_RULINGS " "
 
 enum { COLUMN_CHIPS = 4, ROW_CHIPS = 3, CLOCKS_PER_CHIP = 20 };
 
@@ -34,7 +34,7 @@ LCS_SCENARIO_WITH(sa3086d, cascade, FULL_SIZE "bus=4bit dir=1")
 
 /* "1/200 duty can be used to drive the 400 common LCD panel" */
 LCS_SCENARIO_WITH(sa3086d, dual_scan_halves_the_duty,
-                  "width=8 height=400 scan=dual bus=4bit dir=0,1")
+                  "width=8 height=400 scan=dual bus=4bit dir=0,1" PANEL_RULINGS)
 {
     lcs_stn_set_line_period(bench, LCS_US(70));
     for (unsigned frame = 0; frame < 2; frame++)
@@ -71,7 +71,7 @@ LCS_SCENARIO_WITH(sa3086d, bias_levels, FULL_SIZE "m=pin vdd=5 vlcd=28 bias=17")
 }
 
 /* One clock more would carry the last chip's pixels past the columns that they belong to. */
-LCS_SCENARIO_WITH(sa3086d, long_line_shifts_a_partly_used_chip, SMALL_SA3086D)
+LCS_SCENARIO_WITH(sa3086d, long_line_shifts_a_partly_used_chip, SMALL_SA3086D PANEL_RULINGS)
 {
     lcs_stn_power_up(bench);
     lcs_expect_finding(bench, "protocol.clock_count");

@@ -14,7 +14,7 @@ static void enter_mode(lcs_bench *bench, bool cs, bool ams, bool shl)
     LCS_TRANSACTION(lcs_stn_random_line, lcs_sa3086d_clocks(ams), false, seed);
 }
 
-LCS_SCENARIO_WITH(sa3086d, random_pins, BARE_CHIP "random ruling=B8+B9+B13+B16+B17")
+LCS_SCENARIO_WITH(sa3086d, random_pins, BARE_CHIP "random ruling=B2+B8+B9+B13+B16+B17")
 {
     const uint64_t length = lcs_random_length(bench, 8 * TRANSACTIONS_PER_MODE);
     lcs_allow(bench, "protocol.*");

@@ -69,7 +69,7 @@ static bool pad_is_heard(lcs_bench *bench, bool cs, bool ams, unsigned pad)
     return any_output_is_active(bench) != is_enable;
 }
 
-LCS_SCENARIO_WITH(sa3086d, pads, BARE_CHIP "ruling=B17")
+LCS_SCENARIO_WITH(sa3086d, pads, BARE_CHIP "ruling=B2+B17")
 {
     static const char *const pads[] = {"d1_sid", "d2_dl", "d3_dm", "d4_dr", "elb", "erb"};
     const lcs_golden *table = lcs_golden_open(bench, "pads");

@@ -27,8 +27,12 @@ static void run_segment(lcs_bench *bench, bool ams, bool shl)
 static void run_common(lcs_bench *bench, bool shl)
 {
     lcs_sa3086d_start(bench, true, true, shl);
-    for (unsigned pulse = 0; pulse < LCS_SA3086D_OUTPUTS / 2; pulse++)
-        lcs_sa3086d_shift_rows(bench, pulse % 3 ? 0xF : 0);
+    /* One pin changes at a time, as each has limits of its own. */
+    unsigned data = 0;
+    for (unsigned pulse = 0; pulse < 12; pulse++) {
+        data ^= (unsigned)LCS_SA3086D_DL << pulse % 3;
+        lcs_sa3086d_shift_rows(bench, data);
+    }
     lcs_stn_blink(bench);
     for (unsigned pulse = 0; pulse < LCS_SA3086D_OUTPUTS / 2; pulse++)
         lcs_sa3086d_shift_rows(bench, 0xF);

@@ -24,6 +24,7 @@ LCS_SCENARIO_WITH(sa3128, random_pins, BARE_CHIP "random ruling=K4+K5+K8+K14")
 {
     const uint64_t length = lcs_random_length(bench, MODES * TRANSACTIONS_PER_MODE);
     lcs_allow(bench, "protocol.*");
+    lcs_allow(bench, "timing.tLSW");
     for (uint64_t i = 0; i < length; i++) {
         const uint64_t mode = i / TRANSACTIONS_PER_MODE, seed = lcs_random(bench, 0);
         const unsigned du = (unsigned)(mode / 4 % DUTIES);

@@ -1,7 +1,8 @@
 /* Traffic in which each limit of the AC tables gets to be the only one on an edge. */
 #include "scenarios/sa3128/chip.h"
 
-/* tS and tFR are shorter than any pulse, so EIO and FR have to change inside one. */
+/* tS and tFR are shorter than any pulse, so EIO and FR have to change inside one. tLH is shorter
+ * than tLSW, so XCK has to be high already. */
 static void change_inside_pulses(lcs_bench *bench)
 {
     const lcs_pins xck = lcs_pin(bench, "cl2"), lp1 = lcs_pin(bench, "cl1");
@@ -13,6 +14,9 @@ static void change_inside_pulses(lcs_bench *bench)
         lcs_stn_m(bench, turn % 2);
         lcs_drive(bench, lp1, 0, LCS_US(1));
     }
+    lcs_drive(bench, xck, 1, LCS_US(1));
+    lcs_stn_latch(bench, false);
+    lcs_drive(bench, xck, 0, LCS_US(1));
 }
 
 static void run_segment(lcs_bench *bench, bool lr, bool ps)
@@ -26,7 +30,9 @@ static void run_segment(lcs_bench *bench, bool lr, bool ps)
     lcs_stn_latch(bench, false);
     change_inside_pulses(bench);
 
-    for (lcs_stn_shape shape = LCS_STN_SHAPES; shape--;) {
+    /* A straddle misses tLSW, unless the pace is aimed at just meeting it. */
+    const bool straddle = lcs_pace_aims_at(bench, "tLSW/straddle");
+    for (lcs_stn_shape shape = straddle ? LCS_STN_SHAPES : LCS_STN_STRADDLE; shape--;) {
         lcs_stn_set_shape(bench, shape);
         lcs_stn_send_one(bench, 2, 1, 0);
         lcs_stn_random_line(bench, 2, false, shape);

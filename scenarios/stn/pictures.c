@@ -1,7 +1,7 @@
 /* Legal traffic of a raster host, judged on the glass. */
 #include "scenarios/stn/shared.h"
 
-STN_SCENARIO_WITH(picture, "", "")
+STN_SCENARIO_WITH(picture, PANEL_RULINGS, "")
 {
     lcs_stn_expect_round_trip(bench);
 }
@@ -11,7 +11,7 @@ STN_SCENARIO(picture_by_strap, "bus=4bit,serial dir=0,1")
     lcs_stn_expect_round_trip(bench);
 }
 
-STN_SCENARIO(board_makes_m, "m=internal")
+STN_SCENARIO(board_makes_m, "m=internal dir=1")
 {
     const char *first_column = lcs_has_pin(bench, "lp2") ? "column[0].CS0" : "column[0].SC1";
     const unsigned lines = lcs_stn_lines_per_frame(bench);
@@ -24,10 +24,10 @@ STN_SCENARIO(board_makes_m, "m=internal")
     LCS_EXPECT(lcs_volts(bench, first_column) == before);
 }
 
-STN_SCENARIO_WITH(latch_shapes, SMALL_SA3086D "ruling=B9", SMALL_SA3128 "ruling=K4")
+STN_SCENARIO_WITH(latch_shapes, SMALL_SA3086D PANEL_RULINGS "+B9", SMALL_SA3128 "ruling=K4")
 {
     for (lcs_stn_shape shape = LCS_STN_OVERLAP; shape < LCS_STN_SHAPES; shape++) {
-        lcs_stn_set_shape(bench, shape);
+        lcs_stn_use_shape(bench, shape);
         lcs_stn_expect_round_trip(bench);
     }
 }

@@ -20,12 +20,13 @@ STN_SCENARIO(random, "random bus=4bit,serial")
     }
 }
 
-STN_SCENARIO_WITH(random_ill_formed, SMALL_SA3086D "random bus=4bit,serial ruling=B8+B9+B13",
+STN_SCENARIO_WITH(random_ill_formed, SMALL_SA3086D "random bus=4bit,serial" PANEL_RULINGS "+B9+B13",
                   SMALL_SA3128 "random bus=4bit,serial ruling=K4+K5+K8+K14")
 {
     const unsigned clocks = lcs_stn_clocks_per_line(bench);
     lcs_allow(bench, "protocol.*");
     lcs_allow(bench, "panel.*");
+    lcs_allow(bench, "timing.tLSW");
     random_start(bench);
     for (uint64_t left = lcs_random_length(bench, 150); left; left--)
         lcs_stn_random_transaction(bench, 2 * clocks);

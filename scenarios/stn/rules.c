@@ -7,7 +7,7 @@ static void start(lcs_bench *bench, const char *rule)
     lcs_expect_finding(bench, rule);
 }
 
-STN_SCENARIO_WITH(short_line_is_reported, SMALL_SA3086D, SMALL_SA3128 "ruling=K8")
+STN_SCENARIO_WITH(short_line_is_reported, SMALL_SA3086D PANEL_RULINGS, SMALL_SA3128 "ruling=K8")
 {
     start(bench, "protocol.clock_count");
     lcs_stn_random_line(bench, lcs_stn_clocks_per_line(bench), true, 1);
@@ -17,7 +17,8 @@ STN_SCENARIO_WITH(short_line_is_reported, SMALL_SA3086D, SMALL_SA3128 "ruling=K8
     LCS_EXPECT_EQ(lcs_finding_count(bench, "protocol.*"), 1);
 }
 
-STN_SCENARIO_WITH(surplus_clocks_are_dropped, "width=160 height=84 scan=single bus=4bit",
+STN_SCENARIO_WITH(surplus_clocks_are_dropped,
+                  "width=160 height=84 scan=single bus=4bit" PANEL_RULINGS,
                   "width=256 height=28 mix=off bus=4bit")
 {
     const unsigned clocks = lcs_stn_clocks_per_line(bench), lines = lcs_stn_lines_per_frame(bench);
@@ -101,6 +102,7 @@ STN_SCENARIO(unbalanced_inversion_leaves_dc, "m=pin vlcd=20")
 STN_SCENARIO(nearly_balanced_inversion_leaves_slight_dc, "m=pin vlcd=20")
 {
     start(bench, "panel.slight_dc");
+    lcs_stn_set_line_period(bench, LCS_US(60));
     lcs_stn_set_inversion(bench, 13);
     lcs_stn_repeat_line(bench, 30, 240);
 }

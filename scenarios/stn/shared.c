@@ -113,12 +113,21 @@ int lcs_stn_read_pad(lcs_bench *bench, const char *role, unsigned chip, const ch
     return lcs_stn_read(bench, name);
 }
 
+void lcs_stn_use_shape(lcs_bench *bench, lcs_stn_shape shape)
+{
+    lcs_stn_set_shape(bench, shape);
+    if (shape == LCS_STN_STRADDLE && lcs_has_pin(bench, "lp2")) {
+        lcs_pace_relaxed(bench);
+        lcs_expect_finding(bench, "timing.tLSW");
+    }
+}
+
 /* A straddling pulse leaves the clock high, so the bare pulse after it finds the clock parked. */
 void lcs_stn_try_shapes(lcs_bench *bench, unsigned clocks, const char *enable, lcs_stn_pins pins,
                         const char *dark, const char *clear)
 {
     for (lcs_stn_shape shape = 0; shape < LCS_STN_SHAPES; shape++) {
-        lcs_stn_set_shape(bench, shape);
+        lcs_stn_use_shape(bench, shape);
         lcs_stn_random_line(bench, clocks, false, shape);
         LCS_EXPECT_EQ(lcs_stn_read(bench, enable), 1);
         lcs_stn_latch(bench, false);

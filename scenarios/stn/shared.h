@@ -23,9 +23,12 @@
     }                                                            \
     static void name(lcs_bench *bench)
 
+/* Any traffic on an SA3086D panel rests on the order of a nibble and on the enable as a level. */
+#define PANEL_RULINGS " ruling=B2+B8"
+
 /* The same on the small panels. */
 #define STN_SCENARIO(name, options) \
-    STN_SCENARIO_WITH(name, SMALL_SA3086D options, SMALL_SA3128 options)
+    STN_SCENARIO_WITH(name, SMALL_SA3086D options PANEL_RULINGS, SMALL_SA3128 options)
 
 unsigned lcs_stn_clocks_per_line(lcs_bench *bench);
 unsigned lcs_stn_lines_per_frame(lcs_bench *bench);
@@ -63,6 +66,8 @@ int lcs_stn_read(lcs_bench *bench, const char *output);
 /* The same for a pad of one chip in a cascade, as in "column[2].erb". */
 int lcs_stn_read_pad(lcs_bench *bench, const char *role, unsigned chip, const char *pad);
 
+/* Sets the shape, and expects the warning that a straddle earns on the SA3128 (K23). */
+void lcs_stn_use_shape(lcs_bench *bench, lcs_stn_shape shape);
 /* Ends lines of a bare segment driver with each shape of pulse. Expects its `enable` output to
  * return high, and the next line's last pixel to land on the first of `pins`. */
 void lcs_stn_try_shapes(lcs_bench *bench, unsigned clocks, const char *enable, lcs_stn_pins pins,
