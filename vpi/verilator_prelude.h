@@ -5,6 +5,7 @@
 #define VL_USER_FATAL
 #define VL_PRINTF lcs_print
 #define VL_TIME_CONTEXT
+#define VL_INLINE_OPT inline // a model is one translation unit
 
 int lcs_print(const char *format, ...);
 

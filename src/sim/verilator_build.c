@@ -46,7 +46,7 @@ static GStrvBuilder *model_command(const lcs_design *design)
 static GStrvBuilder *compiler_command(const char *root)
 {
     GStrvBuilder *command = lcs_command_new("g++");
-    lcs_command_add(command, "-std=gnu++17", "-fcoroutines", "-O1", "-w", "-pipe", "-fPIC",
+    lcs_command_add(command, "-std=gnu++17", "-fcoroutines", "-O2", "-w", "-pipe", "-fPIC",
                     "-fvisibility=hidden", "-fno-strict-aliasing", "-ffunction-sections", NULL);
     lcs_command_addf(command, "-I%s/include", root);
     lcs_command_addf(command, "-I%s/include/vltstd", root);
@@ -128,8 +128,8 @@ static bool compile_part(void *context, const char *folder, GPtrArray *inputs, G
         (part->source && !lcs_write_in(folder, "part.cpp", part->source, error)))
         return false;
     g_autoptr(GStrvBuilder) command = compiler_command(part->root);
-    if (part->source)
-        lcs_command_add(command, "-include", PRELUDE, "-c", "part.cpp", NULL);
+    if (part->source) /* little of it is hot, and it is most of a first build */
+        lcs_command_add(command, "-O1", "-include", PRELUDE, "-c", "part.cpp", NULL);
     else
         lcs_command_add(command, "-x", "c++-header", PRELUDE, NULL);
     return lcs_design_run_tool(part->design, command, folder, LCS_ERROR_TOOL, NULL, error);
