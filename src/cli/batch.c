@@ -212,13 +212,16 @@ static void end_run(session *work, task *run, const lcs_job *job)
     json_t *result = lcs_case_result(run->item, run->seed, job);
     const int status = lcs_run_status(result);
     const bool wants_waves = status == LCS_EXIT_FAILED && !run->waves && !work->batch->quiet;
-    if (wants_waves && work->second_runs++ < MOST_WAVES) {
+    const bool too_long = work->batch->too_long_for_waves;
+    if (wants_waves && !too_long && work->second_runs++ < MOST_WAVES) {
         *run = (task){run->item, run->seed, find_build(work, run->item, true), .waves = true,
                       .failure = result};
         g_queue_push_head(&run->needs->waiting, run);
         return;
     }
-    if (wants_waves)
+    if (wants_waves && too_long)
+        add_note(result, "no waves, since the run is so long; ", "--waves writes them");
+    else if (wants_waves)
         add_note(result, "no waves, since so many runs failed; ", "the rerun writes them");
     if (status == LCS_EXIT_PASSED && run->later_seed) {
         json_object_del(result, "output");
@@ -238,7 +241,10 @@ static void show_progress(const session *work)
         return;
     const lcs_run_request *request = &run->item->request;
     const bool building = run->needs->state == BUILDING;
-    lcs_show_progress(work->done, work->total, "%zu failed  %s %s [%s]%s", work->failed,
+    const double fraction = work->batch->fraction ? *work->batch->fraction : 0;
+    const bool in_percent = fraction > 0 && fraction < 1;
+    lcs_show_progress(in_percent ? (size_t)(fraction * 100) : work->done,
+                      in_percent ? 100 : work->total, "%zu failed  %s %s [%s]%s", work->failed,
                       building ? "building" : "running",
                       building ? request->board->name : request->name,
                       lcs_sim_name(request->sim.sim), run->failure ? " for waves" : "");

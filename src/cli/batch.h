@@ -11,6 +11,8 @@ typedef struct {
     /* Every `shards`th run is made, from number `shard` on, counting from 1; zeros mean all. */
     unsigned shard, shards;
     bool quiet; /* print no verdicts and no progress, and give failures no second run for waves */
+    bool too_long_for_waves;         /* give failures no second run */
+    const volatile double *fraction; /* how far a long run has come, for the bar; or NULL */
 } lcs_batch;
 
 /* The results object, to be handed to lcs_conclude(). */
