@@ -14,6 +14,8 @@
 #define COMMANDS(X) \
     X(list) \
     X(run) \
+    X(replay) \
+    X(inspect) \
     X(wrapper) \
     X(merge) \
     X(farm) \

@@ -1,0 +1,14 @@
+/* Tells which channel is a pin from what the channel is called. */
+#ifndef LCS_CAPTURE_ALIASES_H
+#define LCS_CAPTURE_ALIASES_H
+
+#include "bench/board.h"
+#include "capture/selector.h"
+
+/* From the least sure to the surest. */
+typedef enum { LCS_NO_MATCH, LCS_BY_PART, LCS_BY_ALIAS, LCS_BY_NAME } lcs_match;
+
+/* Letter case and punctuation do not count. Sets `bit` to the bit of the channel that matches. */
+lcs_match lcs_match_pin(const lcs_board_pin *pin, const lcs_channel *channel, lcs_channel_bit *bit);
+
+#endif

@@ -1,0 +1,138 @@
+#include "capture/replay.h"
+
+#include <errno.h>
+#include <lcdcosim/bench.h>
+#include <stdio.h>
+
+#include "base/text.h"
+#include "capture/diagnosis.h"
+#include "capture/rehearsal.h"
+#include "capture/remarks.h"
+#include "run/files.h"
+
+#define TRANSACTIONS_SUFFIX ".transactions.txt"
+
+typedef struct {
+    const lcs_replay *replay;
+    lcs_player player;
+    lcs_film film;
+    lcs_command_tally commands;
+    FILE *transactions;
+    uint64_t decoded;
+} session;
+
+static void set_up(lcs_bench *bench, const lcs_replay *replay)
+{
+    const lcs_board_type *board = replay->mapping->board->type;
+    for (guint i = 0; i < replay->set_up->len; i++) {
+        const int step = g_array_index(replay->set_up, int, i);
+        if (step == LCS_SWITCH_ON)
+            board->switch_on(bench);
+        else
+            board->command(bench, (uint8_t)step);
+    }
+}
+
+static void find_origin(lcs_bench *bench, void *context)
+{
+    session *self = context;
+    set_up(bench, self->replay);
+    self->player.origin = lcs_now(bench) + LCS_LEAD_UP;
+}
+
+static void play(lcs_bench *bench, void *context)
+{
+    session *self = context;
+    set_up(bench, self->replay);
+    lcs_play(bench, &self->player);
+}
+
+static void hear_transaction(void *context, lcs_time time, const char *transaction)
+{
+    session *self = context;
+    if (time < self->player.origin)
+        return;
+    self->decoded++;
+    lcs_tally_command(&self->commands, transaction);
+    if (self->transactions)
+        fprintf(self->transactions, "%16s  %s\n", lcs_format_time(time - self->player.origin).text,
+                transaction);
+}
+
+static void see_frame(void *context, lcs_time time, const lcs_picture *picture)
+{
+    session *self = context;
+    if (time >= self->player.origin)
+        lcs_film_add(&self->film, picture);
+}
+
+static FILE *create(const char *path)
+{
+    g_autofree char *folder = g_path_get_dirname(path);
+    return g_mkdir_with_parents(folder, 0777) == 0 ? fopen(path, "we") : NULL;
+}
+
+static bool fail_to_write(const char *path, GError **error)
+{
+    return lcs_fail(error, LCS_ERROR_TOOL, "cannot write %s: %s", path, g_strerror(errno));
+}
+
+static json_t *run_session(session *self, const lcs_run_request *original)
+{
+    const lcs_replay *replay = self->replay;
+    if (replay->set_up->len > 0)
+        lcs_rehearse(original, find_origin, (lcs_listeners){.context = self});
+
+    lcs_run_request request = *original;
+    const bool every_frame = replay->film.frame || replay->film.frames || replay->film.average;
+    request.picture = replay->film.frame ? NULL : replay->film.picture;
+    request.bench.outside_host = !replay->mapping->capture->recipe;
+    request.bench.sample_period = replay->survey.sample_period;
+    request.bench.origin = self->player.origin;
+    request.bench.listeners = (lcs_listeners){
+        .context = self, .decoded = hear_transaction, .frame = every_frame ? see_frame : NULL};
+    return lcs_run(&request, play, self);
+}
+
+static void describe(json_t *run, const session *self, const lcs_run_request *request)
+{
+    const lcs_replay *replay = self->replay;
+    g_autofree char *diagnosis = lcs_diagnose(&self->commands, request);
+    lcs_add_remarks(run, replay, &self->player, self->decoded, diagnosis);
+    json_t *files = json_object_get(run, "files");
+    if (files && self->transactions)
+        lcs_run_list_file(request, files, "transactions", TRANSACTIONS_SUFFIX);
+}
+
+json_t *lcs_replay_capture(const lcs_run_request *request, const lcs_replay *replay)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(lcs_capture) capture = lcs_capture_open(replay->path, replay->hints, &error);
+    if (!capture)
+        return lcs_run_error(request, "error.input", error->message);
+    if (capture->levels->len != replay->mapping->capture->levels->len)
+        return lcs_run_error(request, "error.input", "the capture changed while it was being read");
+
+    session self = {
+        .replay = replay,
+        .player = {.mapping = replay->mapping, .capture = capture, .progress = replay->progress},
+        .film = {.options = replay->film},
+        .commands = {.sibling = lcs_find_sibling(request->board->chip)},
+    };
+    g_autofree char *log = request->folder ? lcs_run_path(request, TRANSACTIONS_SUFFIX) : NULL;
+    if (log && !(self.transactions = create(log))) {
+        fail_to_write(log, &error);
+        return lcs_run_error(request, "error.tool", error->message);
+    }
+
+    json_t *run = run_session(&self, request);
+    describe(run, &self, request);
+    if (self.transactions && (ferror(self.transactions) | fclose(self.transactions)) != 0) {
+        fail_to_write(log, &error);
+        lcs_add_error(run, &error);
+    }
+    lcs_add_error(run, &self.player.error);
+    lcs_film_finish(&self.film, &error);
+    lcs_add_error(run, &error);
+    return run;
+}

@@ -1,0 +1,138 @@
+#include "cli/replay_report.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "cli/terminal.h"
+#include "formats/results.h"
+
+enum { FIRST_TRANSACTIONS = 12, RAM_ROW = 32, MOST_RAM_ROWS = 8, LINE_WIDTH = 100 };
+
+static void print_pin(const lcs_mapping *mapping, unsigned pin)
+{
+    static const char *const reasons[] = {[LCS_NO_MATCH] = "--map",
+                                          [LCS_BY_PART] = "by part of its name",
+                                          [LCS_BY_ALIAS] = "by alias",
+                                          [LCS_BY_NAME] = "by name"};
+    g_autofree char *source = lcs_describe_source(mapping, pin);
+    lcs_print(LCS_PLAIN, "  %-10s %s", mapping->board->pins[pin].name, source);
+    if (mapping->pins[pin].kind != LCS_UNMAPPED)
+        lcs_print(LCS_FAINT, "  (%s)", reasons[mapping->pins[pin].match]);
+    lcs_end_line();
+}
+
+void lcs_print_replay_setup(const lcs_replay_setup *setup)
+{
+    const lcs_board *board = setup->board;
+    lcs_print_capture_summary(setup->input);
+    if (*setup->inherited) {
+        g_autofree char *settings = g_strjoinv(" ", setup->inherited);
+        lcs_print_line(LCS_PLAIN, "  settings from the file: %s", settings);
+    }
+    lcs_print_line(LCS_BOLD, "Pins of board %s", board->type->name);
+    for (unsigned i = 1; i < board->pin_count; i++)
+        if (lcs_host_drives(&board->pins[i]))
+            print_pin(&setup->mapping, i);
+    lcs_end_line();
+}
+
+static void print_transactions(const json_t *run, const char *folder, bool every)
+{
+    const char *name = lcs_text_at(json_object_get(run, "files"), "transactions");
+    const json_int_t count = lcs_number_at(json_object_get(run, "capture"), "decoded");
+    g_autofree char *path = g_build_filename(folder, name, NULL);
+    FILE *file = *name && count ? fopen(path, "re") : NULL;
+    if (!file)
+        return;
+    lcs_print_line(LCS_BOLD, "Transactions");
+    char line[2 * LCS_NOTE_LENGTH];
+    json_int_t shown = 0;
+    for (; (every || shown < FIRST_TRANSACTIONS) && fgets(line, sizeof line, file); shown++)
+        lcs_print_line(LCS_PLAIN, "%s", g_strchomp(line));
+    if (shown < count)
+        lcs_print_line(LCS_FAINT, "  and %" JSON_INTEGER_FORMAT " more, in %s", count - shown,
+                       path);
+    fclose(file);
+}
+
+static void print_registers(json_t *registers)
+{
+    if (json_object_size(registers) == 0)
+        return;
+    lcs_print_line(LCS_BOLD, "Registers");
+    size_t column = 0;
+    const char *name = NULL;
+    json_t *value = NULL;
+    json_object_foreach (registers, name, value) {
+        g_autofree char *word =
+            g_strdup_printf("  %s=%" JSON_INTEGER_FORMAT, name, json_integer_value(value));
+        if (column + strlen(word) > LINE_WIDTH) {
+            lcs_end_line();
+            column = 0;
+        }
+        lcs_print(LCS_PLAIN, "%s", word);
+        column += strlen(word);
+    }
+    lcs_end_line();
+}
+
+/* As hexdump does, a star stands for rows that repeat the one above. */
+static void print_ram(const char *digits)
+{
+    const size_t cells = strlen(digits) / 2;
+    if (cells > 0)
+        lcs_print_line(LCS_BOLD, "RAM");
+    bool repeating = false;
+    for (size_t at = 0, rows = 0; at < cells; at += RAM_ROW) {
+        const char *row = digits + 2 * at;
+        const bool repeats = at > 0 && strncmp(row, row - 2 * RAM_ROW, 2 * RAM_ROW) == 0;
+        if (repeats && !repeating)
+            lcs_print_line(LCS_FAINT, "  *");
+        repeating = repeats;
+        if (repeats)
+            continue;
+        if (rows++ == MOST_RAM_ROWS) {
+            lcs_print_line(LCS_FAINT, "  and the rest, in the results");
+            return;
+        }
+        lcs_print(LCS_FAINT, "  %03zX", at);
+        for (size_t i = 0; i < MIN(RAM_ROW, cells - at); i++)
+            lcs_print(LCS_PLAIN, "%s%.2s", i % 4 ? "" : " ", row + 2 * i);
+        lcs_end_line();
+    }
+}
+
+static void print_glass(const json_t *run, const char *folder)
+{
+    const json_t *glass = json_object_get(run, "glass");
+    const char *look = lcs_text_at(json_object_get(run, "files"), "lcd");
+    if (!glass)
+        return;
+    const size_t frames = (size_t)lcs_number_at(glass, "frames");
+    lcs_print_line(LCS_BOLD, "Glass");
+    lcs_print_line(LCS_PLAIN, "  %zu whole frame%s, %" JSON_INTEGER_FORMAT " dark pixels", frames,
+                   lcs_plural(frames), lcs_number_at(glass, "dark_pixels"));
+    if (*lcs_text_at(glass, "blank")) {
+        lcs_print(LCS_YELLOW, "  blank: ");
+        lcs_print_block(LCS_PLAIN, 2, lcs_text_at(glass, "blank"));
+    }
+    if (*look)
+        lcs_print_line(LCS_FAINT, "  %s/%s", folder, look);
+}
+
+void lcs_print_replay_outcome(const json_t *run, const char *folder, bool every_transaction)
+{
+    const json_t *state = json_object_get(run, "state");
+    if (!state)
+        return;
+    lcs_end_line();
+    print_transactions(run, folder, every_transaction);
+    print_registers(json_object_get(state, "registers"));
+    print_ram(lcs_text_at(state, "ram"));
+    print_glass(run, folder);
+    const char *diagnosis = lcs_text_at(json_object_get(run, "capture"), "diagnosis");
+    if (*diagnosis) {
+        lcs_print_line(LCS_BOLD, "Diagnosis");
+        lcs_print_line(LCS_YELLOW, "  %s", diagnosis);
+    }
+}

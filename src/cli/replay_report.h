@@ -1,0 +1,12 @@
+/* What `replay` prints around its verdicts. */
+#ifndef LCS_CLI_REPLAY_REPORT_H
+#define LCS_CLI_REPLAY_REPORT_H
+
+#include "cli/replay_setup.h"
+
+/* The capture, the board and the mapping: all that was assumed. */
+void lcs_print_replay_setup(const lcs_replay_setup *setup);
+/* The run's transactions, or only the first few; its final state; and its glass. */
+void lcs_print_replay_outcome(const json_t *run, const char *folder, bool every_transaction);
+
+#endif
