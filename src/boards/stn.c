@@ -62,7 +62,7 @@ lcs_stn_panel *lcs_stn_add_panel_pins(lcs_board *board, lcs_stn_bus bus, unsigne
     add_raster_pins(board, bus, serial, internal_m ? LCS_PIN_GLUE : LCS_PIN_HOST);
     panel->marker = lcs_board_add_pin(
         board,
-        (lcs_board_pin){.name = "flm", .kind = LCS_PIN_HOST, .aliases = "vsync fpframe frame yd"});
+        (lcs_board_pin){.name = "flm", .kind = LCS_PIN_HOST, .aliases = "frm vsync fpframe frame yd"});
     panel->power = lcs_stn_add_level(board, "lcd_power", LCS_PIN_OPTIONAL, true);
     lcs_stn_add_level(board, "dir", LCS_PIN_STRAP, lcs_board_is(board, "dir", "1"));
 
