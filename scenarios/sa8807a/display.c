@@ -181,16 +181,35 @@ LCS_SCENARIO_WITH(sa8807a, external_ladder_stands_in_for_the_divider,
 }
 
 /* New data shows at once, so a host that rewrites a bit in step with the polarity defeats the
- * alternation that section 3 relies on. */
+ * alternation that section 3 relies on. A pixel lit for this part of the first half of its slot,
+ * and for none of the second, gains 2/3 VDD for that part of an eighth of the frame. */
+static void expect_dc_from_writing_in_step(lcs_bench *bench, unsigned percent)
+{
+    enum { FRAMES = 8 };
+    const lcs_time cycle = segment_cycles(bench, 1);
+
+    wait_for_frame_start(bench);
+    const lcs_time start = lcs_now(bench) - cycle / 4;
+    for (unsigned frame = 1; frame <= FRAMES; frame++) {
+        const lcs_time lit = start + frame * 8 * cycle;
+        lcs_wait_until(bench, lit);
+        lcs_sa8807a_write(bench, 0, (const uint8_t[]){0x01}, 1);
+        lcs_wait_until(bench, lit + cycle * percent / 100);
+        lcs_sa8807a_write(bench, 0, (const uint8_t[]){0x00}, 1);
+    }
+    LCS_EXPECT_NEAR(lcs_pixel_dc(bench, 0, 0), 5.0 * 2 / 3 * percent / 100 / 8, 0.005);
+}
+
 LCS_SCENARIO_WITH(sa8807a, writing_in_step_with_the_scan_leaves_dc,
                   "backplanes=4 vdd=5 v1=0 osc_hz=512 ruling=S19")
 {
     lcs_expect_finding(bench, "panel.dc");
-    wait_for_frame_start(bench);
-    const lcs_time start = lcs_now(bench) - segment_cycles(bench, 1) / 4;
-    for (unsigned half = 1; half < 12 * 8; half++) {
-        lcs_wait_until(bench, start + segment_cycles(bench, half));
-        lcs_sa8807a_write(bench, 0, (const uint8_t[]){half % 8 == 0}, 1);
-    }
-    LCS_EXPECT_NEAR(lcs_pixel_dc(bench, 0, 0), 5.0 * 2 / 3 / 8, 0.02);
+    expect_dc_from_writing_in_step(bench, 80);
+}
+
+LCS_SCENARIO_WITH(sa8807a, brief_writing_in_step_leaves_slight_dc,
+                  "backplanes=4 vdd=5 v1=0 osc_hz=512 ruling=S19")
+{
+    lcs_expect_finding(bench, "panel.slight_dc");
+    expect_dc_from_writing_in_step(bench, 6);
 }
