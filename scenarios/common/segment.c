@@ -92,7 +92,8 @@ void segment_expect_drive(lcs_bench *bench, const lcs_golden *drive, size_t row,
     const lcs_time frame = segment_cycles(bench, lcs_golden_number(drive, row, "frame_cycles"));
 
     lcs_golden_begin(drive, row);
-    LCS_EXPECT(lcs_wait_frames(bench, 3));
+    /* The frame in progress, the part of one in which the drive may have begun, and two whole. */
+    LCS_EXPECT(lcs_wait_frames(bench, 4));
     LCS_EXPECT_NEAR(lcs_frame_period(bench), frame, tolerance * (double)frame);
     for (unsigned y = 0; y < rows; y++) {
         for (unsigned x = 0; x < lcs_picture_width(picture); x++) {
