@@ -106,8 +106,9 @@ static void expect_pulses(lcs_bench *bench, unsigned cycles, unsigned high_cycle
     const lcs_time period = segment_cycles(bench, cycles);
 
     lcs_wait(bench, 4 * period);
-    LCS_EXPECT_NEAR(lcs_period(bench, "tout"), period, period / 100);
-    LCS_EXPECT_NEAR(lcs_high_time(bench, "tout"), segment_cycles(bench, high_cycles), period / 32);
+    LCS_EXPECT_NEAR(lcs_period(bench, "tout"), period, (double)period / 100);
+    LCS_EXPECT_NEAR(lcs_high_time(bench, "tout"), segment_cycles(bench, high_cycles),
+                    (double)period / 32);
 }
 
 LCS_SCENARIO(gt9128a, fast_timer_rates_are_always_square)

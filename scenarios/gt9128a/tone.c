@@ -10,10 +10,12 @@ static void expect_silence(lcs_bench *bench)
 
 static void expect_square_waves(lcs_bench *bench, lcs_time period)
 {
+    const double tolerance = (double)period / 1000;
+
     lcs_wait(bench, 3 * period);
-    LCS_EXPECT_NEAR(lcs_period(bench, "bz"), period, period / 1000);
-    LCS_EXPECT_NEAR(lcs_high_time(bench, "bz"), period / 2, period / 1000);
-    LCS_EXPECT_NEAR(lcs_period(bench, "bzb"), period, period / 1000);
+    LCS_EXPECT_NEAR(lcs_period(bench, "bz"), period, tolerance);
+    LCS_EXPECT_NEAR(lcs_high_time(bench, "bz"), (double)period / 2, tolerance);
+    LCS_EXPECT_NEAR(lcs_period(bench, "bzb"), period, tolerance);
     for (unsigned quarter = 0; quarter < 4; quarter++) {
         LCS_EXPECT_EQ(lcs_read(bench, "bz") + lcs_read(bench, "bzb"), 1);
         lcs_wait(bench, period / 4);
