@@ -62,8 +62,6 @@ static void add_serial_bus(lcs_board *board, unsigned chip, lcs_a31w33128_wiring
     bus->rw = add_data_pin(board, "rw", "r_w rnw");
     add_data_pin(board, "sdi", "mosi si sda din data");
     bus->sclk = add_host_pin(board, "sclk", true, LCS_RANK_CLOCK, LCS_RANK_CLOCK, "sck scl clk");
-    bus->whole_byte = lcs_board_add_pin(
-        board, (lcs_board_pin){.name = "whole_byte", .kind = LCS_PIN_GLUE, .idle = true});
 
     lcs_board_connect(board, chip, "d_i[0]", "sdi");
     lcs_board_connect(board, chip, "d_i[1]", "sclk");
@@ -87,6 +85,9 @@ void lcs_a31w33128_add_bus(lcs_board *board, unsigned chip)
         add_serial_bus(board, chip, bus);
     else
         add_parallel_bus(board, chip, bus);
+    /* Only the serial bus moves it, but the timing table names it on every board. */
+    bus->whole_byte = lcs_board_add_pin(
+        board, (lcs_board_pin){.name = "whole_byte", .kind = LCS_PIN_GLUE, .idle = true});
     lcs_board_connect(board, chip, "cs_n_i", "cs_n");
     lcs_board_connect(board, chip, "a0_i", "a0");
     lcs_board_connect(board, chip, "rw_i", "rw");

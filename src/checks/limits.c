@@ -44,9 +44,7 @@ static const char *grade_column(const lcs_table *table, double vdd)
     return reached ? reached : slowest;
 }
 
-/* Sets `absent` for a glue pin that only another of the chip's boards makes. */
-static bool parse_term(const place *at, const char *term, lcs_trigger *trigger, bool *absent,
-                       GError **error)
+static bool parse_term(const place *at, const char *term, lcs_trigger *trigger, GError **error)
 {
     const size_t length = strcspn(term, "+-~=");
     const char *action = term + length;
@@ -54,7 +52,9 @@ static bool parse_term(const place *at, const char *term, lcs_trigger *trigger, 
     uint64_t bits = lcs_port_mask(at->board->type->chip->inputs, name);
     if (!bits)
         bits = lcs_trigger_word(0, lcs_board_find_pins(at->board, name));
-    *absent |= !bits;
+    if (!bits)
+        return lcs_table_fail(at->table, at->row, error,
+                              "neither the chip nor the board has a pin '%s'", name);
 
     if (strcmp(action, "=0") == 0 || strcmp(action, "=1") == 0) {
         trigger->tested |= bits;
@@ -73,12 +73,9 @@ static bool parse_trigger(const place *at, const char *column, lcs_trigger *trig
 {
     g_autofree char *text = g_strjoin(" ", cell(at, column), cell(at, "when"), NULL);
     g_auto(GStrv) terms = g_strsplit(text, " ", -1);
-    bool absent = false;
     for (char **term = terms; *term; term++)
-        if (**term && !parse_term(at, *term, trigger, &absent, error))
+        if (**term && !parse_term(at, *term, trigger, error))
             return false;
-    if (absent)
-        *trigger = (lcs_trigger){.wanted = 1}; /* never holds */
     return true;
 }
 

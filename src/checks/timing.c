@@ -6,8 +6,6 @@
 static bool map_trigger(const lcs_board *board, const lcs_board_chip *chip,
                         const lcs_trigger *trigger, lcs_pin_trigger *mapped)
 {
-    if (trigger->wanted & ~trigger->tested)
-        return false;
     *mapped =
         (lcs_pin_trigger){(lcs_pins)(trigger->rises >> 32), (lcs_pins)(trigger->falls >> 32),
                           (lcs_pins)(trigger->tested >> 32), (lcs_pins)(trigger->wanted >> 32)};

@@ -1,0 +1,271 @@
+"""A fault in any one of the three oracles fails the run, and the finding names time and pin."""
+
+import json
+import re
+import shlex
+import shutil
+import subprocess
+
+import pytest
+from altered_rtl import edited, wrapped
+from support import BUILD, CHIPS, ROOT, SIMULATORS, Outcome, lcdcosim, plant
+
+SMALL = "sa3086d/picture_by_strap.bus-4bit.dir-0"
+LEAD_IN = 1_000_000  # how far the simulator's clock is ahead of the bench's
+
+# chip: (a short scenario, a level port, the name of its pin 2, a clock that the scenario toggles)
+TARGETS = {
+    "gt9128a": ("gt9128a/picture", "seg_o", "SEG2", "osc_i"),
+    "sa8807a": ("sa8807a/picture", "vs_o", "VS2", "sck_i"),
+    "a31w33128": ("a31w33128/picture", "com_o", "COM3", "osc_i"),
+    "sa3086d": (SMALL, "sc_o", "column[0].SC3", "cl2_i"),
+    "sa3128": ("sa3128/picture_by_strap.bus-4bit.dir-0", "cs_o", "column[0].CS2", "xck_i"),
+}
+
+# Pin 2 goes wrong at the clock's 100th rise. The design prints when that was.
+PIN_FAULT = """
+  integer rises = 0;
+  always @(posedge {clock}) rises <= rises + 1;
+  always @(rises) if (rises == 100) $display("planted at %0d", $time);
+  assign {port} = {port}_core ^ {{{fault}, 2'b00}};
+"""
+PIN_FAULTS = {
+    "wrong level": "rises >= 100",
+    "one-cycle glitch": "rises == 100",
+    "x": "rises == 100 ? 1'bx : 1'b0",
+}
+
+# (chip, file, old, new, the pin that shows it first)
+LOGIC_FAULTS = {
+    "wrong clock edge": [
+        ("gt9128a", "gt9128a_scan.v", "posedge osc_i", "negedge osc_i", r"(COM|SEG)\d+"),
+        ("sa8807a", "sa8807a_scan.v", "posedge clk_i or", "negedge clk_i or", r"V[RS]\d+"),
+        (
+            "a31w33128",
+            "a31w33128_scan.v",
+            "posedge osc_i or",
+            "negedge osc_i or",
+            r"(COM|SEG)\d+|boost_clk_o",
+        ),
+        (
+            "sa3086d",
+            "sa3086d_input_register.v",
+            "negedge cl2_i or",
+            "posedge cl2_i or",
+            r"column\[\d\].elb_o",
+        ),
+        (
+            "sa3128",
+            "sa3128_counter.v",
+            "negedge xck_i or",
+            "posedge xck_i or",
+            r"column\[\d\].eio1_o",
+        ),
+    ],
+    "enable off by one": [
+        (
+            "gt9128a",
+            "gt9128a_scan.v",
+            "prescaler_q == 10'h3FF",
+            "prescaler_q == 10'h3FE",
+            r"(COM|SEG)\d+",
+        ),
+        (
+            "sa8807a",
+            "sa8807a_spi.v",
+            "address_q <= LAST_ADDRESS;",
+            "address_q < LAST_ADDRESS;",
+            r"VS2[23]",
+        ),
+        ("a31w33128", "a31w33128_address.v", "&column_q;", "column_q == 7'd126;", r"SEG128"),
+        (
+            "sa3086d",
+            "sa3086d_input_register.v",
+            "= !full;",
+            "= !full && bits != 7'd76;",
+            r"column\[\d\].elb_o",
+        ),
+        (
+            "sa3128",
+            "sa3128_counter.v",
+            "= !full || was_full_q;",
+            "= !full || !was_full_q;",
+            r"column\[\d\].eio1_o",
+        ),
+    ],
+}
+
+
+def assert_names_time_and_pin(outcome, pin):
+    assert outcome.status == 1, outcome.text
+    for run in (run for run in outcome.runs if run["status"] != "pass"):
+        first = next(finding for finding in run["findings"] if finding["severity"] == "error")
+        assert run["status"] == "fail"
+        assert re.fullmatch(pin, first["pin"]), first
+        assert first["pin"] in first["message"]
+        assert re.search(
+            rf"^  [\d.]+ [num]?s  {re.escape(first['pin'])}", outcome.stdout, re.MULTILINE
+        )
+
+
+def run_with_pin_fault(folder, chip, fault, *flags):
+    scenario, port, pin, clock = TARGETS[chip]
+    logic = PIN_FAULT.format(clock=clock, port=port, fault=PIN_FAULTS[fault])
+    design = wrapped(folder, chip, [port], lambda *_: logic)
+    outcome = lcdcosim("run", scenario, "--dut", design, *flags, out=folder / "out")
+    assert_names_time_and_pin(outcome, re.escape(pin))
+    for run in outcome.runs:
+        planted = re.search(r"planted at (\d+)", (outcome.out / run["files"]["log"]).read_text())
+        assert run["findings"][0]["time_ps"] == int(planted[1]) - LEAD_IN
+        assert (outcome.out / run["files"]["vcd"]).exists()
+    return outcome
+
+
+@pytest.mark.parametrize("fault", PIN_FAULTS)
+@pytest.mark.parametrize("chip", CHIPS)
+def test_a_fault_on_one_pin(tmp_path, chip, fault):
+    run_with_pin_fault(tmp_path, chip, fault, "--sim", "icarus")
+
+
+def test_both_simulators_see_a_glitch_alike(tmp_path):
+    runs = run_with_pin_fault(tmp_path, "sa8807a", "one-cycle glitch").runs
+    assert sorted(run["sim"] for run in runs) == SIMULATORS
+    assert runs[0]["findings"] == runs[1]["findings"]
+
+
+@pytest.mark.parametrize("fault", LOGIC_FAULTS)
+@pytest.mark.parametrize("chip", CHIPS)
+def test_a_fault_in_the_logic(tmp_path, chip, fault):
+    *edit, pin = next(entry for entry in LOGIC_FAULTS[fault] if entry[0] == chip)
+    design = edited(tmp_path, *edit)
+    outcome = lcdcosim(
+        "run", TARGETS[chip][0], "--sim", "icarus", "--dut", design, out=tmp_path / "out"
+    )
+    assert_names_time_and_pin(outcome, pin)
+
+
+def command_with_model(folder, source, old, new):
+    """Links a command of its own from the library's objects, one of them built from a faulty copy."""
+    entries = json.loads((BUILD / "compile_commands.json").read_text())
+    objects = {}
+    for entry in (entry for entry in entries if "lcdcosim_objects.dir" in entry["command"]):
+        words = shlex.split(entry["command"])
+        objects[entry["file"]] = BUILD / words[words.index("-o") + 1]
+        flags = words[: words.index("-o")]
+    del objects[str(source)]
+
+    (folder / "lib").symlink_to(BUILD / "lib")
+    (folder / "share").symlink_to(BUILD / "share")
+    (folder / "bin").mkdir()
+    libraries = subprocess.check_output(
+        ["pkg-config", "--libs", "glib-2.0", "jansson", "libpng", "libzip", "zlib"], text=True
+    )
+    sources = [plant(source, folder / "model.c", old, new), ROOT / "src/cli/main.c"]
+    command = folder / "bin" / "lcdcosim"
+    subprocess.run(
+        [
+            *flags,
+            "-w",
+            *sources,
+            *objects.values(),
+            *libraries.split(),
+            "-lcsv",
+            "-lm",
+            "-ldl",
+            "-o",
+            command,
+        ],
+        check=True,
+        cwd=BUILD,
+    )
+    return command
+
+
+@pytest.fixture(scope="module")
+def faulty_command(tmp_path_factory):
+    """Every model shows its levels through one helper; this one flips a bit of pin 2's."""
+    folder = tmp_path_factory.mktemp("model")
+    old = "io->levels[port] = state->levels;"
+    return command_with_model(
+        folder, ROOT / "golden/common/levels.c", old, f"{old} io->levels[port].plane[0] ^= 4;"
+    )
+
+
+@pytest.mark.parametrize(
+    ("sim", "rule"), [("icarus", "scoreboard.level"), ("model", "golden.level")]
+)
+@pytest.mark.parametrize("chip", CHIPS)
+def test_a_fault_in_the_model(tmp_path, faulty_command, chip, sim, rule):
+    words = [faulty_command, "run", TARGETS[chip][0], "--sim", sim, "--out", tmp_path]
+    done = subprocess.run(words, capture_output=True, text=True)
+    outcome = Outcome(done.returncode, done.stdout, done.stderr, tmp_path)
+    assert_names_time_and_pin(outcome, r"(\w+\[\d\]\.)?[A-Z]+[23]")
+    assert rule in outcome.rules("error")
+
+
+def with_faulty_table(folder, table, old, new):
+    data = folder / "data"
+    shutil.copytree(BUILD / "share" / "lcdcosim", data, ignore_dangling_symlinks=True)
+    plant(ROOT / "golden" / table, data / "golden" / table, old, new)
+    return {"LCDCOSIM_DATA": data}
+
+
+@pytest.mark.parametrize("chip", CHIPS)
+def test_a_fault_in_a_truth_table(tmp_path, chip):
+    """Two rows for a display that is on trade their levels."""
+    lines = (ROOT / "golden" / chip / "levels.csv").read_text().splitlines()
+    header, *rows = [line for line in lines if not line.startswith("#")]
+    column = header.split(",").index("level")
+    first, second = [row.split(",") for row in rows if "x" not in row.split(",")][-2:]
+    faulty = [*first[:column], second[column], *first[column + 1 :]]
+    env = with_faulty_table(tmp_path, f"{chip}/levels.csv", ",".join(first), ",".join(faulty))
+
+    outcome = lcdcosim(
+        "run", f"{chip}/random*", "--sim", "icarus", "--length", "40", env=env, out=tmp_path / "out"
+    )
+    assert outcome.rules("error") == {"golden.level"}, outcome.text
+    assert_names_time_and_pin(outcome, r"(\w+(\[\d\])?\.)?[A-Z]+\d+")
+    assert f"levels.csv:{lines.index(','.join(first)) + 1}, from " in outcome.stdout
+
+
+@pytest.mark.parametrize(
+    ("table", "old", "new", "message"),
+    [
+        (
+            "levels",
+            "sc_o,1,1,1,1,V0,",
+            "sc_o,1,1,1,1,V9,",
+            r"levels.csv:\d+: sa3086d has no level 'V9'",
+        ),
+        (
+            "levels",
+            "sc_o,1,1,1,1,V0,",
+            "sc_o,1,1,x,1,V0,",
+            r"levels.csv:\d+: overlaps line \d+ for common=1, m=1, data=0",
+        ),
+        (
+            "levels",
+            "sc_o,1,1,1,1,V0,",
+            "#",
+            r"levels.csv: no row gives sc_o's level for common=1, m=1, data=1",
+        ),
+        (
+            "levels",
+            "sc_o,1,1,1,1,V0,",
+            "sc_o,1,1,1,V0,",
+            r"levels.csv:\d+: expected 7 comma-separated cells, found 6",
+        ),
+        ("timing", "tCS,,min,cl2-,", "tCS,,min,cl2,", r"timing.csv:\d+: 'cl2' must end in"),
+        ("timing", "tCS,,min,cl2-,", "tCS,,min,cl3-,", r"timing.csv:\d+: .*'cl3'"),
+        (
+            "timing",
+            "tCS,,min,",
+            "tCS,,mim,",
+            r"timing.csv:\d+: 'mim' is no kind; did you mean 'min'",
+        ),
+    ],
+)
+def test_a_damaged_table_is_refused(tmp_path, table, old, new, message):
+    env = with_faulty_table(tmp_path, f"sa3086d/{table}.csv", old, new)
+    outcome = lcdcosim("run", SMALL, "--sim", "model", env=env, out=tmp_path / "out")
+    assert outcome.status == 2 and re.search(message, outcome.text), outcome.text
