@@ -168,6 +168,8 @@ static void try_row(lcs_bench *bench, const lcs_golden *table, size_t row, unsig
 static void walk_table(lcs_bench *bench, bool resting_on_rulings)
 {
     const lcs_golden *table = lcs_golden_open(bench, "commands");
+    /* The walk changes the picture in every frame, which can fall into step with the polarity. */
+    lcs_allow(bench, "panel.*dc");
     lcs_a31w33128_power_on(bench);
     a31_clear_ram(bench);
     label_lines(bench);
