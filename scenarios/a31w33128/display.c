@@ -158,6 +158,7 @@ LCS_SCENARIO_WITH(a31w33128, power_on_state, EVERY_BUS " fnc1=0 fnc2=0 ruling=A9
 
 LCS_SCENARIO(a31w33128, power_sequences_work_from_any_state)
 {
+    a31_clear_ram(bench);
     lcs_a31w33128_power_save(bench);
     SEND(LCS_A31W33128_ADC_REVERSE, LCS_A31W33128_REVERSE, LCS_A31W33128_DUTY_17,
          LCS_A31W33128_START_LINE + 9, LCS_A31W33128_ICON_ONLY_ON, LCS_A31W33128_READ_MODIFY_WRITE);

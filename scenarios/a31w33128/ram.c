@@ -10,14 +10,11 @@ static void start_with_sample(lcs_bench *bench, unsigned page, unsigned column)
     lcs_a31w33128_go_to(bench, page, column);
 }
 
-static void expect_page(lcs_bench *bench, unsigned page, const uint8_t *bytes, int mask)
+static void expect_page(lcs_bench *bench, unsigned page, const uint8_t *bytes)
 {
-    lcs_a31w33128_go_to(bench, page, 0);
-    lcs_a31w33128_read(bench);
-    for (unsigned column = 0; column < COLUMNS; column++) {
-        const int byte = lcs_a31w33128_read(bench);
-        LCS_EXPECT_EQ(byte < 0 ? byte : byte & mask, bytes[column] & mask);
-    }
+    LCS_EXPECT_EQ(lcs_a31w33128_read_at(bench, page, 0), bytes[0]);
+    for (unsigned column = 1; column < COLUMNS; column++)
+        LCS_EXPECT_EQ(lcs_a31w33128_read(bench), bytes[column]);
 }
 
 /* Each pattern is also shown, so that both ports of the RAM see every bit in both values. */
@@ -28,13 +25,16 @@ LCS_SCENARIO(a31w33128, every_ram_bit_holds_both_values)
     lcs_a31w33128_power_on(bench);
     for (unsigned pass = 0; pass < 2; pass++) {
         for (unsigned page = 0; page <= ICON_PAGE; page++) {
-            for (unsigned column = 0; column < COLUMNS; column++)
-                ram[page][column] =
-                    (uint8_t)(pass ? ~ram[page][column] : (int)lcs_random(bench, 256));
+            const unsigned bits = page == ICON_PAGE ? 0x01 : 0xFF;
+            for (unsigned x = 0; x < COLUMNS; x++)
+                ram[page][x] = (uint8_t)(pass ? ram[page][x] ^ bits : lcs_random(bench, bits + 1));
             lcs_a31w33128_write_at(bench, page, 0, ram[page], COLUMNS);
         }
-        for (unsigned page = 0; page <= ICON_PAGE; page++)
-            expect_page(bench, page, ram[page], page == ICON_PAGE ? 0x01 : 0xFF);
+        for (unsigned page = 0; page <= ICON_PAGE; page++) {
+            expect_page(bench, page, ram[page]);
+            /* Keeps what was fetched past the last column (A1) out of the next dummy read. */
+            lcs_a31w33128_write_at(bench, page, 0, ram[page], 1);
+        }
         for (unsigned line = 0; line < 64; line += 32) {
             SEND(LCS_A31W33128_START_LINE + line, LCS_A31W33128_DISPLAY_ON);
             lcs_glass(bench);
@@ -43,12 +43,12 @@ LCS_SCENARIO(a31w33128, every_ram_bit_holds_both_values)
     }
 }
 
-LCS_SCENARIO_WITH(a31w33128, ram_wakes_clear, "ruling=A9")
+LCS_SCENARIO_WITH(a31w33128, ram_wakes_clear, "ruling=A1+A9")
 {
     static const uint8_t zeros[COLUMNS];
     lcs_a31w33128_hold_select(bench, true);
     for (unsigned page = 0; page <= ICON_PAGE; page++)
-        expect_page(bench, page, zeros, 0xFF);
+        expect_page(bench, page, zeros);
 }
 
 LCS_SCENARIO_WITH(a31w33128, reads_come_through_the_bus_holder, EVERY_BUS " ruling=A4")
@@ -95,6 +95,7 @@ LCS_SCENARIO(a31w33128, end_restores_the_column_but_not_the_page)
     static const unsigned columns[] = {0x2A, 0x55};
     lcs_a31w33128_power_on(bench);
     for (size_t i = 0; i < 2; i++) {
+        lcs_a31w33128_write_at(bench, 4, columns[i], sample, 2);
         lcs_a31w33128_write_at(bench, 1, columns[i], sample, 2);
         lcs_a31w33128_invert(bench, 1, columns[i], 2, 0xFF);
         SEND(LCS_A31W33128_READ_MODIFY_WRITE, LCS_A31W33128_PAGE + 4);
