@@ -19,7 +19,7 @@ TARGETS = {
     "sa8807a": ("sa8807a/picture", "vs_o", "VS2", "sck_i"),
     "a31w33128": ("a31w33128/picture", "com_o", "COM3", "osc_i"),
     "sa3086d": (SMALL, "sc_o", "column[0].SC3", "cl2_i"),
-    "sa3128": ("sa3128/picture_by_strap.bus-4bit.dir-0", "cs_o", "column[0].CS2", "xck_i"),
+    "sa3128": ("sa3128/picture_by_strap.bus-4bit.dir-0", "cs_o", "column[1].CS2", "xck_i"),
 }
 
 # Pin 2 goes wrong at the clock's 100th rise. The design prints when that was.

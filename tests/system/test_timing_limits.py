@@ -47,7 +47,9 @@ def test_passes_at_the_limit_and_not_one_tick_past_it(tmp_path, limit):
 def test_a_finding_gives_both_times_and_both_edges_once(tmp_path):
     limit = next(limit for limit in HOST_LIMITS if str(limit) == "gt9128a-TSU-2.4V")
     outcome = aim(limit, "break", tmp_path)
-    (finding,) = [finding for finding in outcome.findings() if finding["rule"] == limit.rule]
+    (finding,) = [
+        finding for finding in outcome.runs[0]["findings"] if finding["rule"] == limit.rule
+    ]
     assert finding["message"].startswith("TSU is 119.999 ns but must be at least 120 ns: data ")
     assert ", then sk rise at " in finding["message"]
     assert finding["count"] > 1

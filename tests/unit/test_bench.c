@@ -171,9 +171,11 @@ static void fail_each_expectation(lcs_bench *bench)
 {
     lcs_picture *picture = lcs_picture_blank(bench);
     lcs_picture_set(picture, 5, 2, LCS_DARK);
-    const int held = LCS_EXPECT(lcs_now(bench) == 0) + LCS_EXPECT_EQ(lcs_read(bench, "do"), 1) +
-                     LCS_EXPECT_NEAR(lcs_pixel_rms(bench, 0, 0), 0, 100) +
-                     LCS_EXPECT_LEVEL("SEG3", "VLCD") + LCS_EXPECT_PICTURE(picture);
+    int held = LCS_EXPECT(lcs_now(bench) == 0);
+    held += LCS_EXPECT_EQ(lcs_read(bench, "do"), 1);
+    held += LCS_EXPECT_NEAR(lcs_pixel_rms(bench, 0, 0), 0, 100);
+    held += LCS_EXPECT_LEVEL("SEG3", "VLCD");
+    held += LCS_EXPECT_PICTURE(picture);
     lcs_picture_free(picture);
     assert_int_equal(held, 0);
 }
