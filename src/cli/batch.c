@@ -114,7 +114,7 @@ static void record(session *work, json_t *run, bool print)
     if (print && !work->batch->quiet) {
         lcs_print_run(run, options->out);
         if (options->show)
-            lcs_print_glass(run, options->out);
+            lcs_print_glass(run, options->out, options->segment_map);
     }
     lcs_results_add(work->results, run);
 }

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "boards/boards.h"
 #include "cli/pool.h"
+#include "formats/picture_digits.h"
 
 enum { USUAL_TIMEOUT = 600, MOST_JOBS = 400 };
 
@@ -198,6 +199,14 @@ static bool check_dut_is_used(const lcs_chip_dut *dut, const lcs_board_type *con
                     dut->chip->name);
 }
 
+static bool check_segment_map(const char *path, const lcs_board *board, GError **error)
+{
+    if (!path || board->pane_count == 0)
+        return true;
+    g_autoptr(lcs_segment_map) map = lcs_segment_map_read(path, board->width, board->height, error);
+    return map != NULL;
+}
+
 bool lcs_check_shared_options(const lcs_shared_options *options,
                               const lcs_board_type *const *boards, GError **error)
 {
@@ -207,7 +216,7 @@ bool lcs_check_shared_options(const lcs_shared_options *options,
     for (const lcs_board_type *const *type = boards; *type; type++) {
         g_auto(GStrv) settings = lcs_settings_for(options, *type, NULL);
         g_autoptr(lcs_board) board = lcs_board_new(*type, (const char *const *)settings, error);
-        if (!board)
+        if (!board || !check_segment_map(options->segment_map, board, error))
             return false;
     }
     for (unsigned i = 0; i < options->duts->len; i++)

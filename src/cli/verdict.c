@@ -6,9 +6,16 @@
 #include "cli/output.h"
 #include "cli/shared_flags.h"
 #include "cli/terminal.h"
-#include "formats/picture.h"
+#include "formats/picture_digits.h"
+#include "formats/picture_terminal.h"
 
-enum { MOST_FINDINGS = 5, MOST_OUTPUT_LINES = 20, MOST_CAUSES = 20, LABEL_WIDTH = 10 };
+enum {
+    MOST_FINDINGS = 5,
+    MOST_OUTPUT_LINES = 20,
+    MOST_CAUSES = 20,
+    LABEL_WIDTH = 10,
+    DRAWING_INDENT = 2
+};
 
 static void print_detail(const char *label, const char *text)
 {
@@ -144,15 +151,28 @@ void lcs_print_run(const json_t *run, const char *folder)
     print_detail("rerun", lcs_text_at(run, "rerun"));
 }
 
-void lcs_print_glass(const json_t *run, const char *folder)
+static void print_drawing(const char *lines)
+{
+    lcs_print(LCS_PLAIN, "%*s", DRAWING_INDENT, "");
+    lcs_print_block(LCS_PLAIN, DRAWING_INDENT, lines);
+}
+
+void lcs_print_glass(const json_t *run, const char *folder, const char *segment_map)
 {
     g_autofree char *path = file_of(run, folder, "pbm");
     g_autoptr(lcs_picture) picture = path ? lcs_picture_read(path, NULL) : NULL;
-    for (unsigned y = 0; picture && y < picture->height; y++) {
-        lcs_print(LCS_PLAIN, "  ");
-        for (unsigned x = 0; x < picture->width; x++)
-            lcs_print(LCS_PLAIN, lcs_picture_dark(picture, x, y) ? "#" : ".");
-        lcs_end_line();
+    if (!picture)
+        return;
+    const unsigned columns = MAX(lcs_terminal_columns(), DRAWING_INDENT) - DRAWING_INDENT;
+    g_autofree char *glass = lcs_picture_text(picture, columns, lcs_locale_is_utf8());
+    print_drawing(glass);
+
+    g_autofree char *map_path = lcs_segment_map_path(segment_map, lcs_text_at(run, "chip"));
+    g_autoptr(lcs_segment_map) map =
+        map_path ? lcs_segment_map_read(map_path, picture->width, picture->height, NULL) : NULL;
+    if (map && lcs_picture_dark_pixels(picture)) {
+        g_autofree char *digits = lcs_digits_text(map, picture, columns);
+        print_drawing(digits);
     }
     print_detail("blank", lcs_text_at(json_object_get(run, "glass"), "blank"));
 }

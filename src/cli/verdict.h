@@ -7,8 +7,8 @@
 
 /* One line for a clean pass; else also the findings, the files in `folder`, and the rerun. */
 void lcs_print_run(const json_t *run, const char *folder);
-/* The run's last frame, if it wrote one. */
-void lcs_print_glass(const json_t *run, const char *folder);
+/* The run's last frame, if it wrote one, and its digits. `segment_map` may be NULL. */
+void lcs_print_glass(const json_t *run, const char *folder, const char *segment_map);
 
 /* Writes the output folder, prints the failures by cause and then "N passed, N failed", and gives
  * the exit status. */

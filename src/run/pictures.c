@@ -1,14 +1,53 @@
 /* The picture files of one run. */
+#include "formats/picture_digits.h"
+#include "formats/picture_lcd.h"
 #include "run/files.h"
 
-static bool write_picture(const lcs_run_request *request, const lcs_picture *picture, json_t *files,
-                          const char *key, const char *suffix, GError **error)
+typedef struct {
+    const lcs_run_request *request;
+    json_t *files;
+    const char *key, *suffix;
+    char *path;
+} album;
+
+/* The path for the next picture, which is listed once keep() hears that it was written. */
+static const char *next(album *pictures, const char *key, const char *suffix)
 {
-    g_autofree char *path = lcs_run_path(request, suffix);
-    if (!lcs_picture_write(picture, path, error))
-        return false;
-    lcs_run_list_file(request, files, key, suffix);
-    return true;
+    pictures->key = key;
+    pictures->suffix = suffix;
+    return pictures->path = lcs_run_path(pictures->request, suffix);
+}
+
+static bool keep(album *pictures, bool written)
+{
+    if (written)
+        lcs_run_list_file(pictures->request, pictures->files, pictures->key, pictures->suffix);
+    g_clear_pointer(&pictures->path, g_free);
+    return written;
+}
+
+static bool write_mismatch(album *pictures, const lcs_picture *expected, const lcs_picture *actual,
+                           GError **error)
+{
+    return keep(pictures,
+                lcs_picture_write(expected, next(pictures, "expected", ".expected.png"), error)) &&
+           keep(pictures,
+                lcs_picture_write(actual, next(pictures, "actual", ".actual.png"), error)) &&
+           keep(pictures,
+                lcs_picture_write_difference(
+                    expected, actual, next(pictures, "difference", ".difference.png"), error));
+}
+
+static bool write_digits(album *pictures, const lcs_picture *picture, GError **error)
+{
+    const lcs_run_request *request = pictures->request;
+    g_autofree char *path = lcs_segment_map_path(request->segment_map, request->board->chip->name);
+    if (!path)
+        return true;
+    g_autoptr(lcs_segment_map) map =
+        lcs_segment_map_read(path, picture->width, picture->height, error);
+    return map && keep(pictures, lcs_digits_write(map, picture,
+                                                  next(pictures, "digits", ".digits.png"), error));
 }
 
 bool lcs_run_write_pictures(const lcs_run_request *request, const lcs_bench *bench, json_t *files,
@@ -19,10 +58,13 @@ bool lcs_run_write_pictures(const lcs_run_request *request, const lcs_bench *ben
         return false;
     if (!request->folder)
         return true;
+
+    album pictures = {.request = request, .files = files};
     if (bench->expected_picture &&
-        (!write_picture(request, bench->expected_picture, files, "expected", ".expected.png",
-                        error) ||
-         !write_picture(request, bench->actual_picture, files, "actual", ".actual.png", error)))
+        !write_mismatch(&pictures, bench->expected_picture, bench->actual_picture, error))
         return false;
-    return write_picture(request, picture, files, "pbm", ".pbm", error);
+    return keep(&pictures, lcs_picture_write(picture, next(&pictures, "pbm", ".pbm"), error)) &&
+           keep(&pictures,
+                lcs_picture_write_lcd(picture, next(&pictures, "lcd", ".lcd.png"), error)) &&
+           write_digits(&pictures, picture, error);
 }
