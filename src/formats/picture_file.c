@@ -86,6 +86,7 @@ static lcs_picture *read_png(const char *path, const char *data, size_t length, 
 
     if (png_image_begin_read_from_memory(&image, data, length)) {
         image.format = PNG_FORMAT_GRAY;
+        image.flags |= PNG_IMAGE_FLAG_16BIT_sRGB; /* else libpng takes 16 bits for linear light */
         if (image.width > LARGEST_SIDE || image.height > LARGEST_SIDE)
             g_snprintf(image.message, sizeof image.message, "a side is longer than %d",
                        LARGEST_SIDE);
