@@ -23,6 +23,7 @@ endif()
 
 include(cmake/library.cmake)
 include(cmake/bridges.cmake)
+include(cmake/report.cmake)
 
 if(LCDCOSIM_TESTS)
   enable_testing()

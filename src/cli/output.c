@@ -7,6 +7,7 @@
 
 #include "cli/shared_flags.h"
 #include "formats/junit.h"
+#include "formats/report.h"
 
 enum { LONGEST_STEM = 150, HASH_DIGITS = 16 };
 
@@ -48,6 +49,7 @@ bool lcs_write_results(const char *folder, json_t *results, GError **error)
 {
     if (lcs_make_folder(folder, error) &&
         write_text(folder, JUNIT_FILE, lcs_junit_text(results), error) &&
+        write_text(folder, REPORT_FILE, lcs_report_text(results, folder), error) &&
         write_text(folder, LCS_RESULTS_FILE, lcs_results_text(results), error))
         return true;
     lcs_clear_output(folder, NULL);

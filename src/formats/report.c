@@ -1,0 +1,147 @@
+/* The page holds its data as JSON, and report/data.js unpacks it. Runs differ in little, so each is
+ * a row of indices into one list of values. */
+#include "formats/report.h"
+
+#include <string.h>
+
+#include "formats/report_slack.h"
+#include "formats/report_store.h"
+#include "formats/results.h"
+
+extern const unsigned char lcs_report_page[]; /* see cmake/report.cmake */
+#define DATA_MARK "@DATA@"
+
+/* What keeps the page small however many runs there are. */
+enum { FAILURES_ALLOWANCE = 6 << 20, PASSES_ALLOWANCE = 3 << 20 };
+enum { DETAILED_RUNS = 100, MOST_FINDINGS = 50, FEWEST_FINDINGS = 1 };
+
+static const char *const columns[] = {
+    "name",     "sim",   "seed",     "status",   "chip",  "checks",  "duration_ps",
+    "settings", "rerun", "findings", "left_out", "glass", "files",   "inlined",
+    "rulings",  "dut",   "note",     "output",   "state", "capture", "rerun_has_seed"};
+
+/* As text, since JavaScript rounds long numbers; and taken off the rerun, which seeds then share.
+ */
+static void split_off_seed(json_t *run)
+{
+    g_autofree char *seed = g_strdup_printf("%" JSON_INTEGER_FORMAT, lcs_number_at(run, "seed"));
+    g_autofree char *ending = g_strconcat(" --seed ", seed, NULL);
+    const char *rerun = lcs_text_at(run, "rerun");
+    json_object_set_new(run, "seed", json_string(seed));
+    if (!g_str_has_suffix(rerun, ending))
+        return;
+    json_object_set_new(run, "rerun", json_stringn(rerun, strlen(rerun) - strlen(ending)));
+    json_object_set_new(run, "rerun_has_seed", json_true());
+}
+
+/* Keeps the first findings. The cause and the first warning always stay: the page sorts by them. */
+static void thin_findings(json_t *run, size_t most, lcs_report_store *store)
+{
+    const json_t *cause = lcs_run_cause(run);
+    json_t *kept = json_array(), *finding = NULL;
+    bool warned = false;
+    size_t i = 0;
+    json_array_foreach (json_object_get(run, "findings"), i, finding) {
+        const bool warns = !warned && strcmp(lcs_text_at(finding, "severity"), "warning") == 0;
+        if ((i >= most && finding != cause && !warns) || !json_is_object(finding))
+            continue;
+        warned |= warns;
+        json_t *copy = json_copy(finding);
+        json_object_set_new(copy, "effect",
+                            lcs_report_store_value(store, json_object_get(finding, "effect")));
+        if (finding == cause)
+            json_object_set_new(copy, "cause", json_true());
+        json_array_append_new(kept, copy);
+    }
+    json_object_set_new(run, "left_out", json_integer((json_int_t)(i - json_array_size(kept))));
+    json_object_set_new(run, "findings", kept);
+}
+
+static json_t *pack_run(json_t *original, bool detailed, lcs_report_store *store)
+{
+    g_autoptr(json_t) run = json_copy(original);
+    split_off_seed(run);
+    thin_findings(run, detailed ? MOST_FINDINGS : FEWEST_FINDINGS, store);
+    if (!detailed)
+        json_object_del(run, "output");
+    if (!detailed || (lcs_run_status(run) == 0 && !json_object_get(run, "capture")))
+        json_object_del(run, "state");
+    json_object_set_new(run, "inlined",
+                        lcs_report_store_files(store, json_object_get(run, "files")));
+
+    json_t *row = json_array();
+    for (size_t i = 0; i < G_N_ELEMENTS(columns); i++)
+        json_array_append_new(row, lcs_report_store_value(store, json_object_get(run, columns[i])));
+    return row;
+}
+
+/* Each run's place among those like it: failures of one cause, or passes of one scenario. */
+static unsigned *rank_runs(const json_t *runs)
+{
+    g_autoptr(GHashTable) counts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    unsigned *ranks = g_new0(unsigned, json_array_size(runs) + 1);
+    json_t *run = NULL;
+    size_t i = 0;
+    json_array_foreach (runs, i, run) {
+        char *kind = g_strjoin(" ", lcs_text_at(run, lcs_run_status(run) ? "chip" : "name"),
+                               lcs_text_at(lcs_run_cause(run), "rule"), NULL);
+        ranks[i] = GPOINTER_TO_UINT(g_hash_table_lookup(counts, kind));
+        g_hash_table_insert(counts, kind, GUINT_TO_POINTER(ranks[i] + 1));
+    }
+    return ranks;
+}
+
+/* The allowance for files goes to the first failure of each cause before any other. */
+static json_t *pack_runs(const json_t *runs, lcs_report_store *store)
+{
+    enum { FIRST_FAILURES, OTHER_FAILURES, PASSES, TURNS };
+    g_autofree unsigned *ranks = rank_runs(runs);
+    json_t *rows = json_array();
+    while (json_array_size(rows) < json_array_size(runs))
+        json_array_append_new(rows, json_null());
+
+    store->allowance = FAILURES_ALLOWANCE;
+    for (int turn = 0; turn < TURNS; turn++) {
+        if (turn == PASSES)
+            store->allowance = PASSES_ALLOWANCE;
+        json_t *run = NULL;
+        size_t i = 0;
+        json_array_foreach (runs, i, run)
+            if (turn == (lcs_run_status(run) == 0 ? PASSES
+                         : ranks[i]               ? OTHER_FAILURES
+                                                  : FIRST_FAILURES))
+                json_array_set_new(rows, i, pack_run(run, ranks[i] < DETAILED_RUNS, store));
+    }
+    return rows;
+}
+
+/* Without a '<', no text can end the script element or open a comment in it. */
+static int append_inert(const char *bytes, size_t size, void *page)
+{
+    for (const char *mark; (mark = memchr(bytes, '<', size)); bytes = mark + 1) {
+        g_string_append(g_string_append_len(page, bytes, mark - bytes), "\\u003c");
+        size -= (size_t)(mark + 1 - bytes);
+    }
+    g_string_append_len(page, bytes, (gssize)size);
+    return 0;
+}
+
+char *lcs_report_text(json_t *results, const char *folder)
+{
+    const json_t *runs = json_object_get(results, "runs");
+    g_auto(lcs_report_store) store = lcs_report_store_new(folder);
+    json_t *names = json_array();
+    for (size_t i = 0; i < G_N_ELEMENTS(columns); i++)
+        json_array_append_new(names, json_string(columns[i]));
+    g_autoptr(json_t) data = json_pack(
+        "{ss so so sO so sO* sO* sO*}", "version", LCS_VERSION, "columns", names, "rows",
+        pack_runs(runs, &store), "values", store.values, "slack", lcs_worst_slack(runs), "coverage",
+        json_object_get(results, "coverage"), "rtl_coverage",
+        json_object_get(results, "rtl_coverage"), "shard", json_object_get(results, "shard"));
+
+    const char *text = (const char *)lcs_report_page;
+    const char *mark = strstr(text, DATA_MARK);
+    GString *page = g_string_new_len(text, mark - text);
+    json_dump_callback(data, append_inert, page, JSON_COMPACT);
+    return g_string_free(g_string_append(page, mark + strlen(DATA_MARK)), FALSE);
+}

@@ -1,0 +1,11 @@
+/* report.html: one self-contained page. Its markup, style and scripts are in report/. */
+#ifndef LCS_FORMATS_REPORT_H
+#define LCS_FORMATS_REPORT_H
+
+#include <jansson.h>
+
+/* The page for a results object whose files are in `folder`. A file that cannot be read is only
+ * linked to. Free it. */
+char *lcs_report_text(json_t *results, const char *folder);
+
+#endif
