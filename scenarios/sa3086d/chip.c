@@ -11,25 +11,37 @@ static void expect_levels(lcs_bench *bench, const char *while_m_low, const char 
     lcs_stn_expect_all(bench, ALL_OUTPUTS, while_m_low);
 }
 
-/* Note 1, on every pin. */
-LCS_SCENARIO_WITH(sa3086d, output_levels, BARE_CHIP)
+static void expect_blanking(lcs_bench *bench)
 {
-    for (unsigned mode = 0; mode < 4; mode++) {
-        const bool common = mode / 2, shl = mode % 2;
-        lcs_sa3086d_start(bench, common, false, shl);
-        expect_levels(bench, "V12", "V34");
-        lcs_stn_display(bench, false);
-        expect_levels(bench, "V0", "V0");
-        lcs_stn_display(bench, true);
+    lcs_stn_display(bench, false);
+    expect_levels(bench, "V0", "V0");
+}
 
-        if (!common)
-            lcs_stn_fill(bench, CLOCKS, 0xF);
-        for (unsigned pulse = 0; pulse < (common ? LCS_SA3086D_OUTPUTS : 1); pulse++)
-            lcs_sa3086d_shift_rows(bench, 0xF);
-        expect_levels(bench, common ? "V5" : "V0", common ? "V0" : "V5");
-        lcs_stn_display(bench, false);
-        expect_levels(bench, "V0", "V0");
-    }
+/* Note 1, on every pin. */
+LCS_SCENARIO_WITH(sa3086d, column_levels, BARE_CHIP)
+{
+    lcs_sa3086d_start(bench, false, false, false);
+    expect_levels(bench, "V12", "V34");
+    expect_blanking(bench);
+    lcs_stn_display(bench, true);
+    lcs_stn_fill(bench, CLOCKS, 0xF);
+    lcs_stn_latch(bench, false);
+    expect_levels(bench, "V0", "V5");
+    expect_blanking(bench);
+}
+
+/* The last stage is clear when DISPOFFB falls, so the cascade output does not depend on B13. */
+LCS_SCENARIO_WITH(sa3086d, row_levels, BARE_CHIP "shl=0,1")
+{
+    lcs_sa3086d_start(bench, true, false, lcs_setting_is(bench, "shl", "1"));
+    expect_levels(bench, "V12", "V34");
+    expect_blanking(bench);
+    lcs_stn_display(bench, true);
+    lcs_sa3086d_fill_rows(bench, LCS_SA3086D_OUTPUTS, 0xF);
+    expect_levels(bench, "V5", "V0");
+    lcs_sa3086d_shift_rows(bench, 0);
+    lcs_sa3086d_fill_rows(bench, LCS_SA3086D_OUTPUTS - 1, 0xF);
+    expect_blanking(bench);
 }
 
 LCS_SCENARIO_WITH(sa3086d, outputs_wait_for_cl1_to_fall, BARE_CHIP)

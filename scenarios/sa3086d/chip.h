@@ -19,15 +19,24 @@ static inline unsigned lcs_sa3086d_clocks(bool ams)
     return ams ? LCS_SA3086D_OUTPUTS : LCS_SA3086D_OUTPUTS / 4;
 }
 
-/* Sets the straps, enables the chip, clears its registers and turns the display on. */
+static inline void lcs_sa3086d_fill_rows(lcs_bench *bench, unsigned pulses, unsigned data)
+{
+    for (unsigned pulse = 0; pulse < pulses; pulse++)
+        lcs_sa3086d_shift_rows(bench, data);
+}
+
+/* Sets the straps, enables the chip, clears its registers and turns the display on. Old rows are
+ * flushed first, so that it does not matter whether DISPOFFB clears them (B13). */
 static inline void lcs_sa3086d_start(lcs_bench *bench, bool cs, bool ams, bool shl)
 {
+    if (lcs_driven(bench, lcs_pin(bench, "cs")))
+        lcs_sa3086d_fill_rows(bench, LCS_SA3086D_OUTPUTS, 0);
     lcs_sa3086d_straps(bench, cs, ams, shl);
     lcs_sa3086d_enables(bench, false, false);
     lcs_stn_m(bench, false);
-    for (unsigned row = 0; cs && row < LCS_SA3086D_OUTPUTS; row++)
-        lcs_sa3086d_shift_rows(bench, 0);
-    if (!cs) {
+    if (cs) {
+        lcs_sa3086d_fill_rows(bench, LCS_SA3086D_OUTPUTS, 0);
+    } else {
         lcs_stn_latch(bench, false);
         lcs_stn_send_one(bench, lcs_sa3086d_clocks(ams), 1, 0);
     }

@@ -32,9 +32,9 @@ LCS_SCENARIO_WITH(sa3086d, cascade, FULL_SIZE "bus=4bit dir=1")
     }
 }
 
-/* "1/200 duty can be used to drive the 400 common LCD panel" */
+/* The note on dual-type mode: 400 rows at 1/200 duty, from five row chips. */
 LCS_SCENARIO_WITH(sa3086d, dual_scan_halves_the_duty,
-                  "width=8 height=400 scan=dual bus=4bit dir=0,1" PANEL_RULINGS)
+                  "width=8 height=400 scan=dual bus=serial dir=0,1")
 {
     lcs_stn_set_line_period(bench, LCS_US(70));
     for (unsigned frame = 0; frame < 2; frame++)

@@ -89,7 +89,7 @@ LCS_SCENARIO_WITH(sa3086d, pads, BARE_CHIP "ruling=B2+B17")
     }
 }
 
-/* "While ERB = 'Low', current driver is enabled", and after n clocks it enables the next. */
+/* A low input enables the chip, and after n clocks it enables the next. */
 LCS_SCENARIO_WITH(sa3086d, power_down_function, BARE_CHIP)
 {
     const lcs_golden *table = lcs_golden_open(bench, "power_down");

@@ -4,10 +4,10 @@
 static void run_segment(lcs_bench *bench, bool ams, bool shl)
 {
     lcs_sa3086d_start(bench, false, ams, shl);
+    lcs_stn_blink(bench);
+    lcs_stn_latch(bench, false);
     for (unsigned clock = 0; clock < lcs_sa3086d_clocks(ams); clock++)
         lcs_stn_clock(bench, clock % 3 ? 0xF : 0);
-    lcs_stn_latch(bench, false);
-    lcs_stn_blink(bench);
     lcs_stn_latch(bench, false);
 
     /* tPUS is shorter than tWCK, so the enable has to change while CL2 is high. */
@@ -27,15 +27,15 @@ static void run_segment(lcs_bench *bench, bool ams, bool shl)
 static void run_common(lcs_bench *bench, bool shl)
 {
     lcs_sa3086d_start(bench, true, true, shl);
+    lcs_stn_blink(bench);
+
     /* One pin changes at a time, as each has limits of its own. */
     unsigned data = 0;
     for (unsigned pulse = 0; pulse < 12; pulse++) {
         data ^= (unsigned)LCS_SA3086D_DL << pulse % 3;
         lcs_sa3086d_shift_rows(bench, data);
     }
-    lcs_stn_blink(bench);
-    for (unsigned pulse = 0; pulse < LCS_SA3086D_OUTPUTS / 2; pulse++)
-        lcs_sa3086d_shift_rows(bench, 0xF);
+    lcs_sa3086d_fill_rows(bench, LCS_SA3086D_OUTPUTS / 2, 0xF);
     lcs_stn_expect_all(bench, ALL_OUTPUTS, SELECTED_ROW);
 }
 

@@ -80,7 +80,7 @@ STN_SCENARIO(n_line_inversion, "m=pin")
     lcs_stn_expect_round_trip(bench);
 }
 
-STN_SCENARIO(power_down_and_up, "")
+STN_SCENARIO_WITH(power_down_and_up, SMALL_SA3086D PANEL_RULINGS "+B13", SMALL_SA3128)
 {
     lcs_picture *blank = lcs_picture_blank(bench);
     lcs_stn_expect_round_trip(bench);
@@ -92,7 +92,7 @@ STN_SCENARIO(power_down_and_up, "")
     lcs_stn_expect_round_trip(bench);
 }
 
-STN_SCENARIO(display_off_blanks_the_glass, "")
+STN_SCENARIO_WITH(display_off_blanks_the_glass, SMALL_SA3086D PANEL_RULINGS "+B13", SMALL_SA3128)
 {
     lcs_picture *blank = lcs_picture_blank(bench);
     lcs_stn_expect_round_trip(bench);

@@ -9,6 +9,9 @@ static void start(lcs_bench *bench, const char *rule)
 
 STN_SCENARIO_WITH(short_line_is_reported, SMALL_SA3086D PANEL_RULINGS, SMALL_SA3128 "ruling=K8")
 {
+    lcs_stn_random_line(bench, 3, false, 0); /* as at the start of a capture */
+    lcs_stn_display(bench, false);
+    lcs_stn_random_line(bench, 3, false, 0);
     start(bench, "protocol.clock_count");
     lcs_stn_random_line(bench, lcs_stn_clocks_per_line(bench), true, 1);
     lcs_stn_latch(bench, false);
@@ -36,11 +39,14 @@ STN_SCENARIO_WITH(surplus_clocks_are_dropped,
     lcs_picture_free(picture);
 }
 
-STN_SCENARIO(stalled_m_is_reported, "m=pin")
+STN_SCENARIO_WITH(stalled_m_is_reported, SMALL_SA3086D "m=pin" PANEL_RULINGS "+B13",
+                  SMALL_SA3128 "m=pin")
 {
     const unsigned lines = lcs_stn_lines_per_frame(bench);
-    start(bench, "protocol.m_stalled");
     lcs_stn_set_inversion(bench, UINT32_MAX);
+    lcs_stn_display(bench, false);
+    lcs_stn_repeat_line(bench, 4, lines);
+    start(bench, "protocol.m_stalled");
     lcs_stn_repeat_line(bench, 2, lines);
     LCS_EXPECT_EQ(lcs_finding_count(bench, "protocol.m_stalled"), 0);
     lcs_stn_latch(bench, true);

@@ -19,12 +19,13 @@ static void add_data_pins(lcs_board *board, bool serial, bool spare_high)
     }
 }
 
-/* The BFM moves the data with cl2, and cl1 with lp2, as one bus each; so these stay neighbours. */
+/* The BFM moves the data with cl2, and cl1 with lp2, as one bus each; so these stay neighbours.
+ * cl2's rise clocks nothing, so it shares the data's step. */
 static void add_raster_pins(lcs_board *board, lcs_stn_bus bus, bool serial, lcs_pin_kind m)
 {
     add_data_pins(board, serial, bus.spare_data_high);
     lcs_board_add_pin(board,
-                      (lcs_board_pin){"cl2", LCS_PIN_HOST, bus.clock_high, LCS_RANK_CLOCK,
+                      (lcs_board_pin){"cl2", LCS_PIN_HOST, bus.clock_high, LCS_RANK_DATA,
                                       LCS_RANK_CLOCK, "xck xscl cp cp2 clk dclk fpshift", NULL});
     lcs_board_add_pin(board,
                       (lcs_board_pin){"cl1", LCS_PIN_HOST, false, LCS_RANK_LATCH, LCS_RANK_LATCH,
@@ -61,8 +62,8 @@ lcs_stn_panel *lcs_stn_add_panel_pins(lcs_board *board, lcs_stn_bus bus, unsigne
 
     add_raster_pins(board, bus, serial, internal_m ? LCS_PIN_GLUE : LCS_PIN_HOST);
     panel->marker = lcs_board_add_pin(
-        board,
-        (lcs_board_pin){.name = "flm", .kind = LCS_PIN_HOST, .aliases = "frm vsync fpframe frame yd"});
+        board, (lcs_board_pin){
+                   .name = "flm", .kind = LCS_PIN_HOST, .aliases = "frm vsync fpframe frame yd"});
     panel->power = lcs_stn_add_level(board, "lcd_power", LCS_PIN_OPTIONAL, true);
     lcs_stn_add_level(board, "dir", LCS_PIN_STRAP, lcs_board_is(board, "dir", "1"));
 

@@ -61,3 +61,31 @@ def test_an_impossible_panel_is_refused(chip, settings, reason, tmp_path):
     outcome = show_picture(chip, settings, tmp_path)
     assert outcome.status == 2
     assert reason in outcome.text
+
+
+MISUSES = [
+    ("sa3086d", "", "lcs_stn_clock(bench, 16)", "0x10 does not fit on d3..d0"),
+    ("sa3086d", "", "lcs_stn_set_shape(bench, LCS_STN_SHAPES)", "there is no shape 4"),
+    ("sa3086d", "m=internal", "lcs_stn_set_inversion(bench, 16)", "the board makes M"),
+    ("sa3086d", "", "lcs_stn_line(bench, lcs_glass(bench), 240)", "lines 0 to 239, not 240"),
+    ("sa3086d", "", "lcs_sa3128_grey_frame(bench, lcs_glass(bench), 2)", "has no lp2"),
+    ("sa3086d", "board=sa3086d_chip", "lcs_stn_frame(bench, NULL)", "has no glass"),
+    ("sa3086d", "board=sa3086d_chip", "lcs_sa3086d_shift_rows(bench, 16)", "does not fit"),
+    ("sa3128", "", "lcs_sa3128_grey_frame(bench, lcs_glass(bench), 0)", "1 to 255, not 0"),
+    ("sa3128", "board=sa3128_chip", "lcs_sa3128_straps(bench, 16, 0, 0)", "does not fit on DU3"),
+    ("sa3128", "board=sa3128_chip", "lcs_sa3128_pulse(bench, 0, 0)", "not LP1, LP2 or both"),
+]
+
+
+def test_the_host_refuses_what_it_cannot_do(tmp_path):
+    source = tmp_path / "misuses.c"
+    lines = ["#include <lcdcosim/sa3086d.h>", "#include <lcdcosim/sa3128.h>"]
+    for number, (chip, options, call, _) in enumerate(MISUSES):
+        lines.append(f'LCS_SCENARIO_WITH({chip}, misuse{number}, "{options}") {{ {call}; }}')
+    source.write_text("\n".join(lines) + "\n")
+
+    outcome = lcdcosim("run", source, "--sim", "model", out=tmp_path / "out")
+    assert outcome.status == 2
+    runs = {run["name"]: run for run in outcome.runs}
+    for number, (chip, _, _, reason) in enumerate(MISUSES):
+        assert reason in runs[f"{chip}/misuse{number}"]["findings"][-1]["message"]
