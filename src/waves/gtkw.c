@@ -25,8 +25,11 @@ static void add_staircase(GString *text, const char *signal)
 static void add_lcd_pin(GString *text, const lcs_board *board, lcs_tap tap, const char *side)
 {
     const lcs_name pin = lcs_level_pin_name(&board->type->chip->level_ports[tap.port], tap.pin);
+    /* GTKWave shows only what follows a label's last dot. */
+    lcs_name label = lcs_board_tap_name(board, tap);
+    g_strdelimit(label.text, ".", ' ');
     g_autofree char *signal =
-        g_strdup_printf("+{%s %s} lcdcosim.%s.%s.%s", lcs_board_tap_name(board, tap).text, side,
+        g_strdup_printf("+{%s %s} lcdcosim.%s.%s.%s", label.text, side,
                         lcs_waves_scope(board, tap.chip).text, side, pin.text);
     add_staircase(text, signal);
 }

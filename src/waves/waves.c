@@ -75,13 +75,16 @@ static char *spell(char *digits, lcs_bits values, lcs_bits unknown, unsigned cou
 }
 
 static void record_logic(lcs_waves *waves, const recorded_side *side, const lcs_levels *value,
-                         lcs_bits changed)
+                         lcs_bits floating, lcs_bits changed)
 {
     unsigned signal = side->first_logic_signal, offset = 0;
     for (const lcs_port *port = waves->bench->models.chip->outputs; port->name;
          offset += port++->width, signal++) {
         char digits[32 + 1];
         spell(digits, value->plane[0] >> offset, value->unknown >> offset, port->width);
+        for (unsigned bit = 0; bit < port->width; bit++)
+            if (floating >> (offset + bit) & 1)
+                digits[port->width - 1 - bit] = 'z';
         if (changed >> offset & lcs_low_bits(port->width))
             lcs_vcd_bits(&waves->vcd, signal, digits);
     }
@@ -107,6 +110,7 @@ static void record_levels(lcs_waves *waves, unsigned chip, const lcs_level_port 
 static void record_port(lcs_waves *waves, unsigned chip, unsigned port, bool all_pins)
 {
     const lcs_scored_port *scored = &waves->bench->scoreboard->ports[chip][port];
+    const uint32_t undefined = waves->bench->models.each[chip].io.logic_unknown;
     for (unsigned which = 0; which < SIDES; which++) {
         recorded_side *side = &waves->chips[chip][which];
         const lcs_levels *value = which == EXPECTED ? &scored->expected : &scored->actual;
@@ -115,7 +119,8 @@ static void record_port(lcs_waves *waves, unsigned chip, unsigned port, bool all
                                                 (value->unknown ^ side->written[port].unknown);
         side->written[port] = *value;
         if (changed && port == LCS_LOGIC_PORT)
-            record_logic(waves, side, value, changed);
+            record_logic(waves, side, value,
+                         which == EXPECTED ? value->unknown & ~(lcs_bits)undefined : 0, changed);
         else if (changed)
             record_levels(waves, chip, &waves->bench->models.chip->level_ports[port],
                           side->level_signals[port], value, changed);
