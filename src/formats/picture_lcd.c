@@ -181,11 +181,36 @@ bool lcs_picture_write_lcd(const lcs_picture *picture, const char *path, GError 
     return write_mosaic(&image, path, error);
 }
 
-enum { BOTH_CLEAR, MISSING, SURPLUS, BOTH_DARK, HAIR_ON_CLEAR, HAIR_ON_DARK, VERDICTS };
+enum { BOTH_CLEAR, MISSING, SURPLUS, BOTH_DARK, YELLOW_ON_CLEAR, YELLOW_ON_DARK, VERDICTS };
 
-static void draw_hair(uint8_t *kind)
+static void highlight(uint8_t *kind)
 {
-    *kind = *kind == BOTH_CLEAR ? HAIR_ON_CLEAR : *kind == BOTH_DARK ? HAIR_ON_DARK : *kind;
+    *kind = *kind == BOTH_CLEAR ? YELLOW_ON_CLEAR : *kind == BOTH_DARK ? YELLOW_ON_DARK : *kind;
+}
+
+static void draw_halo(uint8_t *kinds, size_t width, size_t height, size_t centre)
+{
+    const size_t radius = 3, x = centre % width, y = centre / width;
+    for (size_t row = y - MIN(y, radius); row <= MIN(y + radius, height - 1); row++)
+        for (size_t column = x - MIN(x, radius); column <= MIN(x + radius, width - 1); column++)
+            highlight(&kinds[row * width + column]);
+}
+
+/* Cross hairs on the first wrong pixel; and a halo round each, if one alone is too small to see. */
+static void highlight_faults(uint8_t *kinds, size_t width, size_t height, bool halos)
+{
+    bool first = true;
+    for (size_t i = 0; i < width * height; i++) {
+        if (kinds[i] != MISSING && kinds[i] != SURPLUS)
+            continue;
+        for (size_t x = 0; first && x < width; x++)
+            highlight(&kinds[i - i % width + x]);
+        for (size_t y = 0; first && y < height; y++)
+            highlight(&kinds[y * width + i % width]);
+        first = false;
+        if (halos)
+            draw_halo(kinds, width, height, i);
+    }
 }
 
 bool lcs_picture_write_difference(const lcs_picture *expected, const lcs_picture *actual,
@@ -194,28 +219,23 @@ bool lcs_picture_write_difference(const lcs_picture *expected, const lcs_picture
     const unsigned width = actual->width, height = actual->height;
     const size_t count = (size_t)width * height;
     g_autofree uint8_t *kinds = g_malloc(count);
-    size_t first = count;
     for (size_t i = 0; i < count; i++) {
         const unsigned x = (unsigned)(i % width), y = (unsigned)(i / width);
         const bool wanted = lcs_picture_dark(expected, x, y);
         const bool wrong = wanted != lcs_picture_dark(actual, x, y);
         kinds[i] = wrong ? (wanted ? MISSING : SURPLUS) : (wanted ? BOTH_DARK : BOTH_CLEAR);
-        first = wrong ? MIN(first, i) : first;
     }
-    for (unsigned x = 0; first < count && x < width; x++)
-        draw_hair(&kinds[first - first % width + x]);
-    for (size_t y = 0; first < count && y < height; y++)
-        draw_hair(&kinds[y * width + first % width]);
+    const bool large = pitch_for(width, height) >= WIDE_PITCH;
+    highlight_faults(kinds, width, height, !large);
 
     /* Dark blue and orange differ in lightness, and in hue for every common colour blindness. */
     static const lcs_colour faces[VERDICTS] = {
-        [BOTH_CLEAR] = {0xF7, 0xF7, 0xF7},    [BOTH_DARK] = {0xCF, 0xCF, 0xCF},
-        [MISSING] = {0x00, 0x45, 0xB5},       [SURPLUS] = {0xF0, 0x78, 0x00},
-        [HAIR_ON_CLEAR] = {0xFF, 0xF3, 0xA8}, [HAIR_ON_DARK] = {0xD9, 0xCD, 0x85}};
+        [BOTH_CLEAR] = {0xF7, 0xF7, 0xF7},      [BOTH_DARK] = {0xCF, 0xCF, 0xCF},
+        [MISSING] = {0x00, 0x45, 0xB5},         [SURPLUS] = {0xF0, 0x78, 0x00},
+        [YELLOW_ON_CLEAR] = {0xFF, 0xF3, 0xA8}, [YELLOW_ON_DARK] = {0xD9, 0xCD, 0x85}};
     const lcs_colour paper = {0xFF, 0xFF, 0xFF};
-    const bool gaps = pitch_for(width, height) >= WIDE_PITCH;
     look looks[VERDICTS];
     for (unsigned i = 0; i < VERDICTS; i++)
-        looks[i] = (look){faces[i], gaps ? paper : faces[i]};
+        looks[i] = (look){faces[i], large ? paper : faces[i]};
     return write_mosaic(&(mosaic){width, height, kinds, looks, paper}, path, error);
 }

@@ -15,7 +15,7 @@ double lcs_lcd_darkness(uint8_t grey);
 
 /* A PNG that looks like the display. */
 bool lcs_picture_write_lcd(const lcs_picture *picture, const char *path, GError **error);
-/* A PNG with missing pixels in blue and surplus ones in orange, and cross hairs on the first of
+/* A PNG with missing pixels in blue and surplus ones in orange, and yellow to lead the eye to
  * them. The two pictures have the same size. */
 bool lcs_picture_write_difference(const lcs_picture *expected, const lcs_picture *actual,
                                   const char *path, GError **error);

@@ -71,6 +71,19 @@ static void the_difference_tells_missing_from_surplus(void **state)
                                 colours[y][x], 3);
 }
 
+static void a_lone_wrong_pixel_on_a_large_glass_gets_a_halo(void **state)
+{
+    g_autoptr(lcs_picture) expected = lcs_picture_new(320, 240);
+    g_autoptr(lcs_picture) actual = lcs_picture_new(320, 240);
+    lcs_picture_set(actual, 0, 0, LCS_DARK);
+    lcs_picture_set(actual, 319, 239, LCS_DARK);
+    assert_true(lcs_picture_write_difference(expected, actual, "difference.png", NULL));
+    g_autoptr(lcs_picture) seen = lcs_picture_read("difference.png", NULL);
+    const unsigned margin = 8, pitch = 3, y = margin + 236 * pitch;
+    assert_true(lcs_picture_grey(seen, margin + 316 * pitch, y) >
+                lcs_picture_grey(seen, margin + 315 * pitch, y));
+}
+
 /* Digit 0 has one segment on each pixel of row 0; digit 2 has only its b, on row 1. */
 static lcs_segment_map *read_map(void)
 {
@@ -164,6 +177,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_lcd_has_every_pixel_its_grey_and_its_gap),
         cmocka_unit_test(the_difference_tells_missing_from_surplus),
+        cmocka_unit_test(a_lone_wrong_pixel_on_a_large_glass_gets_a_halo),
         cmocka_unit_test(each_segment_lights_its_own_stroke),
         cmocka_unit_test(segments_that_the_map_lacks_stay_clear),
         cmocka_unit_test(a_bad_map_names_its_line),

@@ -50,5 +50,7 @@ function duration(ps) {
   return `${(ps / 10 ** digits).toFixed(digits).replace(/\.?0+$/, "")} ${unit}`;
 }
 
+const simulated = (ps) => `${duration(Number(ps.toPrecision(3)))} simulated`;
+
 // Rounded down, so that 100% means all.
 const percent = (part, whole) => `${Math.floor((1000 * part) / whole) / 10}%`;

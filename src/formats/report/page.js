@@ -36,7 +36,7 @@ function showHeading() {
     data.shard && `Only shard ${data.shard.index} of ${data.shard.count}`,
     plural(new Set(runs.map((run) => run.name)).size, "scenario"),
     plural(sum(runs, (run) => run.checks), "check"),
-    `${duration(Number(sum(runs, (run) => run.duration_ps).toPrecision(3)))} simulated`,
+    simulated(sum(runs, (run) => run.duration_ps)),
     warned && `${plural(warned, "run")} with warnings`,
   ].filter(Boolean).join(" · ");
 }

@@ -37,7 +37,7 @@ const image = (run, kind) =>
 function pictureRow(run, kinds) {
   const figures = kinds.filter((kind) => inlined(run, kind)).map((kind) => {
     const zoom = button("button", image(run, kind), () => figure.classList.toggle("zoomed"));
-    const legend = ["missing", "surplus", "first"].map((name) => element(`span.swatch.${name}`, name));
+    const legend = ["missing", "surplus"].map((name) => element(`span.swatch.${name}`, name));
     const figure = element("figure", zoom, element("figcaption", PICTURES[kind], kind === "difference" && legend));
     return figure;
   });
@@ -82,7 +82,7 @@ function fileLinks(run) {
 function runBody(run) {
   const notice = (tone, title, text) => text && element(`p.notice.${tone}`, element("strong", title), " ", text);
   const facts = [
-    plural(run.checks, "check"), run.duration_ps && `${duration(run.duration_ps)} simulated`,
+    plural(run.checks, "check"), run.duration_ps && simulated(run.duration_ps),
     run.glass && plural(run.glass.frames, "frame"), settingsOf(run).join(" "), run.dut && "RTL from --dut",
   ];
   const reproducer = inlined(run, "reproducer");
