@@ -41,7 +41,8 @@ LCS_API void lcs_stn_show(lcs_bench *bench, const lcs_picture *picture);
 /* Waits until the outputs of the slowest legal chip have followed the last edge. */
 LCS_API void lcs_stn_settle(lcs_bench *bench);
 
-/* The calls below make any traffic, ill-formed too. A board without flm ignores `marker`. */
+/* The calls below make any traffic, ill-formed too. A line with `marker` has flm high, if the
+ * board has one, and is followed by a move of M unless n-line inversion is set. */
 
 /* One pulse of cl2 with `data` on d3..d0. */
 LCS_API void lcs_stn_clock(lcs_bench *bench, unsigned data);

@@ -27,7 +27,8 @@ static void run_segment(lcs_bench *bench, bool lr, bool ps)
         lcs_stn_clock(bench, clock % 3 ? 0xF : 0);
     lcs_stn_latch(bench, false);
     lcs_stn_blink(bench);
-    lcs_stn_latch(bench, false);
+    lcs_stn_latch(bench, true); /* FR moves right after a line with the marker */
+    lcs_stn_m(bench, false);
     change_inside_pulses(bench);
 
     /* A straddle misses tLSW, unless the pace is aimed at just meeting it. */

@@ -139,8 +139,11 @@ void lcs_stn_try_shapes(lcs_bench *bench, unsigned clocks, const char *enable, l
 
 void lcs_stn_blink(lcs_bench *bench)
 {
-    lcs_stn_m(bench, true);
-    lcs_stn_m(bench, false);
+    for (unsigned turn = 1; turn <= 2; turn++) {
+        lcs_wait(bench, LCS_US(2));
+        lcs_stn_m(bench, turn % 2);
+    }
+    lcs_wait(bench, LCS_US(2));
     lcs_stn_display(bench, false);
     lcs_stn_display(bench, true);
 }

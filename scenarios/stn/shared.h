@@ -72,7 +72,7 @@ void lcs_stn_use_shape(lcs_bench *bench, lcs_stn_shape shape);
  * return high, and the next line's last pixel to land on the first of `pins`. */
 void lcs_stn_try_shapes(lcs_bench *bench, unsigned clocks, const char *enable, lcs_stn_pins pins,
                         const char *dark, const char *clear);
-/* Moves M and DISPOFF away and back. */
+/* Moves M and DISPOFF away and back, with time for even a late output to follow each move of M. */
 void lcs_stn_blink(lcs_bench *bench);
 
 /* One random transaction that any board takes: M, DISPOFF, a shape, a pace, a wait, or up to
