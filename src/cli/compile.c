@@ -72,6 +72,8 @@ static bool add_compilation(GPtrArray *commands, const lcs_sources *sources, cha
         return false;
     g_autofree char *headers = lcs_prefix_path("include");
     lcs_command_add(command, "-c", "-pipe", "-fPIC", "-O1", "-g", "-o", object, NULL);
+    /* Or the optimiser may drop a store through a null pointer, and hide the crash. */
+    g_strv_builder_add(command, "-fno-delete-null-pointer-checks");
     if (!is_cpp(file))
         g_strv_builder_add(command, "-Werror=implicit-function-declaration");
     add_words(command, "-I", sources->include_dirs);
