@@ -1,0 +1,89 @@
+"""`lcdcosim farm` against a real Slurm."""
+
+import os
+import re
+import signal
+
+import pytest
+from private_slurm import missing_programs, private_slurm
+from runner_support import FARMED, alive, comparable, pids_in, run, started, wait_for
+from support import lcdcosim
+
+FARM = ["farm", FARMED, "--sim=model"]
+
+
+@pytest.fixture(scope="module")
+def cluster():
+    if missing := missing_programs():
+        reason = f"needs slurmctld, slurmd, slurm-client and munge; there is no {missing[0]}"
+        (pytest.fail if os.environ.get("LCDCOSIM_REQUIRE_ALL") == "1" else pytest.skip)(reason)
+    with private_slurm() as slurm:
+        yield slurm
+
+
+@pytest.fixture
+def slurm(cluster):
+    yield cluster
+    cluster.drain()
+
+
+def test_the_farm_gives_the_local_verdicts_and_coverage(slurm, tmp_path):
+    folder = tmp_path / "it's a $folder"
+    folder.mkdir()
+    words = [FARMED, "--seeds=3", "--set", "vdd=3"]
+    # The shards race to fill one empty cache.
+    env = {**slurm.env, "LCDCOSIM_CACHE": tmp_path / "cache"}
+    options = {"out": folder / "farmed", "cwd": folder, "env": env}
+    farm = ["farm", *words, "--sim=icarus", "--shards=4", "--sbatch", "time=5"]
+    farmed = lcdcosim(*farm, **options)
+    local = run(folder, *words, sim="icarus")
+    assert (farmed.status, local.status) == (1, 1), farmed.text
+    assert comparable(farmed.results) == comparable(local.results)
+    assert farmed.stdout.splitlines()[-1] == "6 passed, 3 failed"
+
+    again = lcdcosim(*farm, **options)
+    assert again.status == 1 and "nothing to submit" in again.stdout
+    changed = lcdcosim(*farm, "--seed=9", **options)
+    assert "Submitted shards 1-4 of 4" in changed.stdout
+    assert {each["seed"] for each in changed.runs} == {9, 10, 11}
+
+
+def test_a_killed_job_is_reported_and_alone_submitted_again(slurm, tmp_path):
+    (tmp_path / "hold").touch()
+    with started(*FARM, cwd=tmp_path, env=slurm.env) as farm:
+        job = re.search(r"shards 1-3 of 3 as Slurm job (\d+)", farm.stdout.readline())[1]
+        pids_in(tmp_path / "held")
+        slurm.call("scancel", f"{job}_3")
+        told = farm.stdout.read()
+        assert farm.wait() == 3
+    assert re.findall(r"shard (\S+) gave no result", told) == ["3/3"]
+    assert not (tmp_path / "out/results.json").exists()
+
+    (tmp_path / "hold").unlink()
+    second = lcdcosim(*FARM, out=tmp_path / "out", cwd=tmp_path, env=slurm.env)
+    assert "Submitted shard 3 of 3" in second.stdout
+    assert comparable(second.results) == comparable(run(tmp_path, FARMED, out="local").results)
+
+
+def test_a_later_invocation_takes_over_and_ctrl_c_cancels(slurm, tmp_path):
+    (tmp_path / "hold").touch()
+    with started(*FARM, "*/own_waits", cwd=tmp_path, env=slurm.env):
+        [held] = pids_in(tmp_path / "held")
+    assert alive(held)
+
+    with started(*FARM, "*/own_waits", cwd=tmp_path, env=slurm.env) as farm:
+        assert "Waiting for 1 task submitted earlier" in farm.stdout.readline()
+        farm.send_signal(signal.SIGINT)
+        assert farm.wait() == -signal.SIGINT
+    wait_for(lambda: not slurm.tasks() and not alive(held), "the job to end", seconds=60)
+    assert list(tmp_path.rglob("results.json")) == []
+
+
+def test_a_refusal_is_passed_on(slurm, tmp_path):
+    outcome = lcdcosim(*FARM, "--sbatch=partition=absent", cwd=tmp_path, env=slurm.env)
+    assert outcome.status == 3 and "invalid partition" in outcome.stderr
+
+
+def test_a_missing_slurm_is_named_with_its_package(tmp_path):
+    outcome = lcdcosim("farm", "gt9128a", "--sim=model", cwd=tmp_path, env={"PATH": tmp_path})
+    assert outcome.status == 3 and "slurm-client" in outcome.stderr
