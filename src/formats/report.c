@@ -13,11 +13,11 @@ extern const unsigned char lcs_report_page[]; /* see cmake/report.cmake */
 
 /* What keeps the page small however many runs there are. */
 enum { FAILURES_ALLOWANCE = 6 << 20, PASSES_ALLOWANCE = 3 << 20 };
-enum { DETAILED_RUNS = 100, MOST_FINDINGS = 50, FEWEST_FINDINGS = 1 };
+enum { DETAILED_RUNS = 100, MOST_FINDINGS = 50 };
 
 static const char *const columns[] = {
     "name",     "sim",   "seed",     "status",   "chip",  "checks",  "duration_ps",
-    "settings", "rerun", "findings", "left_out", "glass", "files",   "inlined",
+    "settings", "rerun", "findings", "unlisted", "glass", "files",   "inlined",
     "rulings",  "dut",   "note",     "output",   "state", "capture", "rerun_has_seed"};
 
 /* As text, since JavaScript rounds long numbers; and taken off the rerun, which seeds then share.
@@ -34,26 +34,28 @@ static void split_off_seed(json_t *run)
     json_object_set_new(run, "rerun_has_seed", json_true());
 }
 
-/* Keeps the first findings. The cause and the first warning always stay: the page sorts by them. */
+/* The first findings and the cause stay whole. Of the others, rule and severity stay as `unlisted`,
+ * so that the page's counts and filters are still exact. */
 static void thin_findings(json_t *run, size_t most, lcs_report_store *store)
 {
     const json_t *cause = lcs_run_cause(run);
-    json_t *kept = json_array(), *finding = NULL;
-    bool warned = false;
+    json_t *kept = json_array(), *unlisted = json_array(), *finding = NULL;
     size_t i = 0;
     json_array_foreach (json_object_get(run, "findings"), i, finding) {
-        const bool warns = !warned && strcmp(lcs_text_at(finding, "severity"), "warning") == 0;
-        if ((i >= most && finding != cause && !warns) || !json_is_object(finding))
+        g_autoptr(json_t) copy = json_pack("{ss ss}", "rule", lcs_text_at(finding, "rule"),
+                                           "severity", lcs_text_at(finding, "severity"));
+        if (i >= most && finding != cause) {
+            json_array_append_new(unlisted, lcs_report_store_value(store, copy));
             continue;
-        warned |= warns;
-        json_t *copy = json_copy(finding);
+        }
+        json_object_update(copy, finding);
         json_object_set_new(copy, "effect",
                             lcs_report_store_value(store, json_object_get(finding, "effect")));
         if (finding == cause)
             json_object_set_new(copy, "cause", json_true());
-        json_array_append_new(kept, copy);
+        json_array_append(kept, copy);
     }
-    json_object_set_new(run, "left_out", json_integer((json_int_t)(i - json_array_size(kept))));
+    json_object_set_new(run, "unlisted", unlisted);
     json_object_set_new(run, "findings", kept);
 }
 
@@ -61,7 +63,7 @@ static json_t *pack_run(json_t *original, bool detailed, lcs_report_store *store
 {
     g_autoptr(json_t) run = json_copy(original);
     split_off_seed(run);
-    thin_findings(run, detailed ? MOST_FINDINGS : FEWEST_FINDINGS, store);
+    thin_findings(run, detailed ? MOST_FINDINGS : 0, store);
     if (!detailed)
         json_object_del(run, "output");
     if (!detailed || (lcs_run_status(run) == 0 && !json_object_get(run, "capture")))

@@ -275,6 +275,14 @@ def test_ten_thousand_runs_make_a_small_page(visit, tmp_path):
     assert page.each(".command pre") == [runs[9995]["rerun"]]
 
 
+def test_runs_whose_findings_are_left_out_still_count(visit, tmp_path):
+    page = visit(merged(tmp_path, [made_up_run("a", seed, "warning") for seed in range(300)]))
+    assert page.each("#warnings td")[0] == "300"
+    page.enter("#search", "seed 299 timing.tDS")
+    page.each("#scenarios button", "node.click()")
+    assert "1 more finding in results.json" in page.each("dialog p")
+
+
 def test_failures_pictures_outrank_the_rest_when_there_are_too_many(mixed, visit, tmp_path):
     picture = (mixed.out / mixed.runs[0]["files"]["lcd"]).read_bytes()
     runs = []

@@ -8,7 +8,8 @@ function unpackRun(row) {
   if (run.rerun_has_seed) run.rerun += ` --seed ${run.seed}`;
   run.chip ??= "";
   run.passed = run.status === "pass";
-  run.warned = run.findings.some((finding) => finding.severity === "warning");
+  run.allFindings = [...run.findings, ...run.unlisted.map((index) => data.values[index])];
+  run.warned = run.allFindings.some((finding) => finding.severity === "warning");
   run.cause = run.findings.find((finding) => finding.cause);
   return run;
 }
@@ -22,7 +23,7 @@ const settingsOf = (run) => Object.entries(run.settings ?? {}).map((pair) => pai
 function searchText(run) {
   run.searched ??= [
     titleOf(run), run.note, run.glass?.blank, settingsOf(run), run.rulings,
-    run.findings.map((finding) => [finding.rule, finding.message, finding.pin, finding.during]),
+    run.allFindings.map((finding) => [finding.rule, finding.message, finding.pin, finding.during]),
   ].flat(2).join(" ").toLowerCase();
   return run.searched;
 }

@@ -29,7 +29,8 @@ function timingSection(view) {
     own.sort((a, b) => slackOf(a) - slackOf(b));
     const [{ worst, rule }] = own;
     const summary = [faint(plural(own.length, "limit")), worst && tag(slackTone(worst), `worst ${duration(worst.slack_ps)}: ${rule}`)];
-    return chipCard(chip, summary, () => table(headings, own, slackCells), chips.size === 1 || worst?.slack_ps < 0);
+    const broken = own.some((limit) => limit.worst?.slack_ps < 0 && limit.worst.severity !== "allowed");
+    return chipCard(chip, summary, () => table(headings, own, slackCells), chips.size === 1 || broken);
   });
 }
 

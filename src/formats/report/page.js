@@ -8,6 +8,7 @@ const SECTIONS = [
   ["timing", "Timing slack", timingSection],
   ["coverage", "Coverage", coverageSection],
   ["rtl", "RTL coverage", rtlCoverageSection],
+  ["waived", "Waived", waivedSection],
   ["pictures", "Pictures", picturesSection],
 ];
 

@@ -22,7 +22,7 @@ function findingBlocks(run) {
   const failing = (finding) => finding.severity === "error";
   return [
     [...run.findings].sort((a, b) => failing(b) - failing(a)).map(findingBlock),
-    run.left_out && element("p.faint", `${plural(run.left_out, "more finding")} in results.json`),
+    run.unlisted.length && element("p.faint", `${plural(run.unlisted.length, "more finding")} in results.json`),
   ];
 }
 

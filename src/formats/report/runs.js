@@ -11,7 +11,7 @@ function runDisclosure(selector, run, open) {
 // The run that shows the cause soonest comes first, unless another one has been shrunk.
 function causeCard(failures, index) {
   const shrunk = (run) => Boolean(run.files?.reproducer);
-  const whole = (run) => !run.left_out;
+  const whole = (run) => !run.unlisted.length;
   failures.sort((a, b) => shrunk(b) - shrunk(a) || whole(b) - whole(a) || a.cause?.time_ps - b.cause?.time_ps);
   const [{ chip, cause }] = failures;
   const scenarios = distinct(failures.map((run) => run.name)).length;
@@ -34,17 +34,21 @@ function replaySection(view) {
   return replays.length && pagedList("div", replays, 10, (run, i) => runDisclosure("details.card", run, i === 0));
 }
 
-function warningsSection(view) {
-  const warnings = view.runs.flatMap((run) =>
-    run.findings.filter((finding) => ["warning", "allowed"].includes(finding.severity)).map((finding) => ({ run, finding })));
-  const kinds = groupBy(warnings, ({ run, finding }) => `${run.chip} ${finding.rule} ${finding.severity}`);
-  const cells = (kind) => {
-    const [{ run, finding }] = kind;
-    return [element("span.mono", finding.rule), tag(toneOf(finding.severity), finding.severity),
-      number(new Set(kind.map((each) => each.run)).size), [runLink(run), element("p.message.faint", finding.message)]];
+// For each rule that fired with this severity: in how many runs, and an example.
+function ruleTable(view, severity) {
+  const fired = view.runs.flatMap((run) =>
+    run.allFindings.filter((finding) => finding.severity === severity).map((finding) => ({ run, finding })));
+  const rules = groupBy(fired, ({ run, finding }) => `${run.chip} ${finding.rule}`);
+  const cells = (firings) => {
+    const { run, finding } = firings.find((each) => each.finding.message) ?? firings[0];
+    return [element("span.mono", finding.rule), number(new Set(firings.map((each) => each.run)).size),
+      [runLink(run), element("p.message.faint", finding.message)]];
   };
-  return kinds.size && element("div.card", table(["Rule", "Severity", "Runs", "First"], [...kinds.values()], cells, 10));
+  return rules.size && element("div.card", table(["Rule", "Runs", "Example"], [...rules.values()], cells, 10));
 }
+
+const warningsSection = (view) => ruleTable(view, "warning");
+const waivedSection = (view) => ruleTable(view, "allowed");
 
 function verdictCell(seeds) {
   if (!seeds.length) return "";
