@@ -48,6 +48,8 @@ static GStrvBuilder *compiler_command(const char *root)
     GStrvBuilder *command = lcs_command_new("g++");
     lcs_command_add(command, "-std=gnu++17", "-fcoroutines", "-O2", "-w", "-pipe", "-fPIC",
                     "-fvisibility=hidden", "-fno-strict-aliasing", "-ffunction-sections", NULL);
+    /* Or else a loop in the RTL that never ends would be taken out, and the run would pass. */
+    lcs_command_add(command, "-fno-finite-loops", NULL);
     lcs_command_addf(command, "-I%s/include", root);
     lcs_command_addf(command, "-I%s/include/vltstd", root);
     return command;
