@@ -155,9 +155,10 @@ void lcs_bench_end(lcs_bench *bench)
     if (bench->glass && !bench->halted) {
         lcs_glass(bench);
         if (bench->glass->picture_undefined)
-            lcs_report(findings,
-                       (lcs_firing){.rule = &lcs_rule_undefined_picture, .time = bench->host.now},
-                       "the last frame was driven from registers that had never been set");
+            lcs_report(
+                findings,
+                (lcs_firing){.rule = &lcs_rule_undefined_picture, .time = bench->host.sent.time},
+                "the last frame was driven from registers that had never been set");
         lcs_glass_finish(bench->glass, bench->host.now);
     }
 
