@@ -74,6 +74,11 @@ static void put_value(lcs_vcd *vcd, char kind, const char *value)
     putc_unlocked(' ', vcd->file);
 }
 
+void lcs_vcd_then(lcs_vcd *vcd)
+{
+    fputs("$comment then $end\n", vcd->file);
+}
+
 void lcs_vcd_bits(lcs_vcd *vcd, unsigned signal, const char *digits)
 {
     if (digits[1])

@@ -24,6 +24,8 @@ unsigned lcs_vcd_declare(lcs_vcd *vcd, const char *type, unsigned width, const c
 void lcs_vcd_end_declarations(lcs_vcd *vcd);
 
 void lcs_vcd_time(lcs_vcd *vcd, lcs_time time);
+/* What follows happens after what came before, though at the same time. Viewers ignore it. */
+void lcs_vcd_then(lcs_vcd *vcd);
 /* `digits` holds 0, 1, x and z, highest bit first. */
 void lcs_vcd_bits(lcs_vcd *vcd, unsigned signal, const char *digits);
 /* `number` is already text, since the same few voltages are written over and over. */

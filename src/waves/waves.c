@@ -26,6 +26,8 @@ struct lcs_waves {
     unsigned transaction_signal, mismatch_signal, pixel_signal;
     recorded_side (*chips)[SIDES];
     lcs_step written;
+    unsigned written_ranks; /* a bit for each rank that moved in that step */
+    lcs_pins moved_now;     /* in any step of its time */
     bool has_pins, has_outputs, mismatch;
     double pixel;
     char volts[LCS_MAX_LADDERS][LCS_MAX_LEVELS][G_ASCII_DTOSTR_BUF_SIZE];
@@ -40,6 +42,27 @@ lcs_name lcs_waves_scope(const lcs_board *board, unsigned chip)
     return name;
 }
 
+/* A replay orders the changes of one time by rank. Where the host kept another order, the dump
+ * says so. */
+static void mark_order(lcs_waves *waves, const lcs_step *step)
+{
+    const lcs_host *host = &waves->bench->host;
+    const lcs_pins moved = (step->pins ^ waves->written.pins) & host->drivable;
+    const bool released = step->released != waves->written.released;
+    unsigned ranks = released ? 1u << LCS_RANK_DATA : 0;
+    for (unsigned rank = 0; rank < LCS_RANKS; rank++)
+        if (moved & ((step->pins & host->rises[rank]) | (~step->pins & host->falls[rank])))
+            ranks |= 1u << rank;
+
+    const bool same_time = waves->has_pins && step->time == waves->written.time;
+    if (!same_time)
+        waves->moved_now = 0;
+    if (same_time && ((ranks & -ranks) <= waves->written_ranks || moved & waves->moved_now))
+        lcs_vcd_then(&waves->vcd);
+    waves->moved_now |= moved;
+    waves->written_ranks = ranks;
+}
+
 static void record_step(lcs_recorder *recorder, const lcs_step *step)
 {
     lcs_waves *waves = (lcs_waves *)recorder;
@@ -47,6 +70,7 @@ static void record_step(lcs_recorder *recorder, const lcs_step *step)
     const lcs_pins changed =
         (step->pins ^ waves->written.pins) | (step->released ^ waves->written.released);
     lcs_vcd_time(&waves->vcd, step->time);
+    mark_order(waves, step);
     for (lcs_pins rest = waves->has_pins ? changed : all; rest; rest &= rest - 1) {
         const unsigned pin = lcs_lowest_bit(rest);
         lcs_vcd_bits(&waves->vcd, waves->pin_signals[pin],
@@ -224,13 +248,14 @@ static void declare(lcs_waves *waves)
 
 /* What a replay needs to set the same board up. Values were checked, so they hold no VCD keyword.
  */
-static char *describe_board(const lcs_board *board)
+static char *describe_board(const lcs_board *board, bool outside_host)
 {
     GString *text = g_string_new("lcdcosim board=");
     g_string_append(text, board->type->name);
     for (const lcs_setting_type *setting = board->type->settings; setting->key; setting++)
         g_string_append_printf(text, " %s=%s", setting->key,
                                lcs_board_setting(board, setting->key));
+    g_string_append(text, outside_host ? " outside_host" : "");
     return g_string_free(text, FALSE);
 }
 
@@ -245,7 +270,7 @@ lcs_waves *lcs_waves_open(lcs_bench *bench, const char *stem, const char *rtl_tr
         .rtl_trace = g_strdup(rtl_trace),
         .chips = g_malloc0_n(bench->board->chip_count, sizeof *waves->chips),
     };
-    g_autofree char *comment = describe_board(bench->board);
+    g_autofree char *comment = describe_board(bench->board, bench->options.outside_host);
     if (!lcs_vcd_create(&waves->vcd, waves->own_path, comment, error)) {
         lcs_waves_free(waves);
         return NULL;
