@@ -1,6 +1,6 @@
 #include "capture/player.h"
 
-#include <lcdcosim/bench.h>
+#include "bench/bench.h"
 
 typedef struct {
     lcs_pins high, floating, unsure;
@@ -135,6 +135,8 @@ void lcs_play(lcs_bench *bench, lcs_player *player)
         if (moment == 0) {
             apply_first(bench, player, &wires, now);
         } else if (changed) {
+            if (lcs_now(bench) == player->origin + capture->time)
+                lcs_host_send(bench);
             lcs_wait_until(bench, player->origin + capture->time);
             apply(bench, player, &wires, changed, now);
         }

@@ -142,9 +142,11 @@ static bool read_command(lcs_capture *capture, lcs_vcd *vcd, const char *word)
         lcs_capture_suspect_cut(capture);
         return lcs_capture_fail(capture, "'%.40s' cannot follow $enddefinitions", word);
     }
-    while ((word = lcs_vcd_word(capture, vcd)))
+    while ((word = lcs_vcd_word(capture, vcd))) {
         if (g_ascii_strcasecmp(word, "$end") == 0)
             return true;
+        vcd->step_over = capture->recipe && capture->reading->started && strcmp(word, "then") == 0;
+    }
     lcs_capture_suspect_cut(capture);
     return lcs_capture_fail(capture, "the file ends inside a $comment");
 }
@@ -170,6 +172,10 @@ static bool read_moment(lcs_capture *capture)
                 return reached == LCS_MOMENT_OVER;
         } else if (!read_change(capture, vcd, word)) {
             return false;
+        } else if (vcd->step_over) {
+            vcd->step_over = false;
+            capture->reading->upcoming = capture->time;
+            return true;
         }
     }
     return false;

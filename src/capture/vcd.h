@@ -11,6 +11,7 @@ typedef struct {
     GHashTable *codes;
     uint32_t short_codes[256];
     GString *value;
+    bool step_over; /* the waves of a run say that what follows comes later, at the same time */
 } lcs_vcd;
 
 /* The next word, which lasts until one is taken from a later line; NULL at the end. */

@@ -6,6 +6,7 @@
 #include "cli/verdict.h"
 
 enum { MOST_EDGES_FOR_WAVES = 1000000, SLOWEST_EDGES_A_SECOND = 2000 };
+#define LONGEST_SCAN_FOR_WAVES LCS_MS(20000)
 
 static const lcs_flag flags[] = {
     {.name = "--board",
@@ -90,9 +91,10 @@ static json_t *replay_on_each_backend(const lcs_replay_setup *setup, double *fra
     const uint64_t edges = count_edges(&setup->mapping);
     if (!lcs_flag_given(options->arguments, "--timeout"))
         options->timeout += (double)edges / SLOWEST_EDGES_A_SECOND;
+    const bool scans_long = setup->board->half_period && input->survey.end > LONGEST_SCAN_FOR_WAVES;
     const lcs_batch batch = {.options = options,
                              .cases = cases,
-                             .too_long_for_waves = edges > MOST_EDGES_FOR_WAVES,
+                             .too_long_for_waves = edges > MOST_EDGES_FOR_WAVES || scans_long,
                              .fraction = fraction};
     return lcs_run_batch(&batch, error);
 }

@@ -27,7 +27,7 @@ static const lcs_board_type *choose_board(lcs_replay_setup *setup, GError **erro
     }
     g_autoptr(GStrvBuilder) inherited = g_strv_builder_new();
     for (char **word = words + 1; own && strcmp(own, name) == 0 && *word; word++)
-        if (!is_set(setup->options, *word))
+        if (strchr(*word, '=') && !is_set(setup->options, *word))
             g_strv_builder_add(inherited, *word);
     setup->inherited = g_strv_builder_end(inherited);
     return lcs_find_board_type(name, error);

@@ -24,7 +24,7 @@ from traffic import (
     transactions,
 )
 
-SMALL_PANEL = "--set width=80 --set height=4 --set m=internal".split()
+SMALL_PANEL = ["--set", "width=80", "--set", "height=4", "--set", "m=internal"]
 
 
 def test_the_example_from_standard_input(tmp_path):
@@ -111,10 +111,13 @@ def test_a_day_of_idle_time(tmp_path):
     bus = three_wire(SWITCH_ON).after(86_400 * 10**9)
     outcome = replay(three_wire(WRITE, bus=bus).csv(tmp_path / "bus.csv"))
     assert (outcome.status, picture(outcome)) == (0, WRITTEN)
+    failed = replay(three_wire(commands(0x01), bus=bus).csv(tmp_path / "bus.csv"))
+    assert failed.status == 1 and "no waves, since the run is so long" in failed.stdout
 
 
 def test_doubtful_levels_are_reported(tmp_path):
-    bus = three_wire(WRITE, SWITCH_ON, bus=Traffic(csb="x", sk="x", data="x").after(9, csb=1, sk=1))
+    waking = Traffic(csb="x", sk="x", data="x").after(9, csb=1, sk=1).after(9, data=0)
+    bus = three_wire(WRITE, SWITCH_ON, bus=waking)
     assert replay(bus.vcd(tmp_path / "bus.vcd")).findings() == []
     bus.after(1000, sk=0).after(0, sk=1).after(1000, data="x").after(1000, sk=0)
     outcome = replay(bus.vcd(tmp_path / "bus.vcd"))

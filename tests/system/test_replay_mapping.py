@@ -47,7 +47,7 @@ def test_aliases_match_and_the_mapping_is_printed(tmp_path, names):
     "names", [["FRM", "LP", "XCK"], ["VSYNC", "HSYNC", "CLK"], ["flm", "LOAD", "CP"]]
 )
 def test_a_panels_aliases(tmp_path, names):
-    capture = raster([[[1] * 80] * 4] * 3).csv(tmp_path / "a.csv", names + "D3 D2 D1 D0".split())
+    capture = raster([[[1] * 80] * 4] * 3).csv(tmp_path / "a.csv", names + ["D3", "D2", "D1", "D0"])
     size = ("--set", "width=80", "--set", "height=4")
     refused = replay(capture, *size, board="sa3086d")
     assert refused.status == 2 and "with --set m=internal" in refused.stderr
@@ -120,7 +120,7 @@ def test_a_vector_that_was_split_into_bits(tmp_path):
     bus = raster([[[1, 0, 0, 0] * 20] * 4] * 3)
     variables = "".join(f"$var wire 1 d{n} pixels [{n}] $end\n" for n in (1, 3, 0, 2))
     variables += "".join(f"$var wire 1 {pin} {pin} $end\n" for pin in ("flm", "cl1", "cl2"))
-    flags = "--set width=80 --set height=4 --set m=internal --map d=pixels".split()
+    flags = ["--set", "width=80", "--set", "height=4", "--set", "m=internal", "--map", "d=pixels"]
     outcome = replay(bus.vcd(tmp_path / "dump.vcd", variables=variables), *flags, board="sa3086d")
     assert picture(outcome) == [[1, 0, 0, 0] * 20] * 4
 

@@ -28,7 +28,7 @@ def inspect(path):
 
 @pytest.mark.parametrize("board", ["sa3086d", "sa3128"])
 def test_a_handhelds_screen_pixel_for_pixel(tmp_path, board):
-    flags = "--set width=640 --set height=240 --set m=internal --sim all".split()
+    flags = ["--set", "width=640", "--set", "height=240", "--set", "m=internal", "--sim", "all"]
     outcome = replay(CAPTURES / "velo500-640x240.vcd", *flags, board=board, out=tmp_path)
     wanted = pixels(CAPTURES / "velo500-640x240.pbm")
     assert (outcome.status, len(outcome.runs)) == (0, 3), outcome.text

@@ -78,7 +78,7 @@ def raster(frames):
     for rows in frames:
         for number, row in enumerate(rows):
             for x in range(0, len(row), 4):
-                nibble = dict(zip(("d3", "d2", "d1", "d0"), row[x : x + 4]))
+                nibble = dict(zip(("d3", "d2", "d1", "d0"), row[x : x + 4], strict=False))
                 bus.after(1000, cl2=1, **nibble).after(1000, cl2=0)
             bus.after(1000, cl1=1, flm=int(number == 0)).after(1000, cl1=0).after(1000, flm=0)
     return bus
