@@ -217,8 +217,9 @@ bool lcs_picture_write_difference(const lcs_picture *expected, const lcs_picture
                                   const char *path, GError **error)
 {
     const unsigned width = actual->width, height = actual->height;
+    g_assert(width > 0 && height > 0);
     const size_t count = (size_t)width * height;
-    g_autofree uint8_t *kinds = g_malloc(count);
+    g_autofree uint8_t *kinds = g_malloc0(count);
     for (size_t i = 0; i < count; i++) {
         const unsigned x = (unsigned)(i % width), y = (unsigned)(i / width);
         const bool wanted = lcs_picture_dark(expected, x, y);

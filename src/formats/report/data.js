@@ -22,7 +22,11 @@ const settingsOf = (run) => Object.entries(run.settings ?? {}).map((pair) => pai
 
 function searchText(run) {
   run.searched ??= [
-    titleOf(run), run.note, run.glass?.blank, settingsOf(run), run.rulings,
+    titleOf(run),
+    run.note,
+    run.glass?.blank,
+    settingsOf(run),
+    run.rulings,
     run.allFindings.map((finding) => [finding.rule, finding.message, finding.pin, finding.during]),
   ].flat(2).join(" ").toLowerCase();
   return run.searched;

@@ -9,8 +9,8 @@ function visible(text) {
 }
 
 // Children may be nested in arrays; those that are falsy are left out.
-const nodes = (children) =>
-  children.flat(Infinity).filter(Boolean).map((child) => (child instanceof Node ? child : visible(child)));
+const nodes = (children) => children.flat(Infinity).filter(Boolean).map(
+  (child) => (child instanceof Node ? child : visible(child)));
 
 // element("p.faint", {title: "..."}, children...); the properties may be left out.
 function element(selector, ...children) {
@@ -24,13 +24,14 @@ function element(selector, ...children) {
 
 const tag = (tone, text) => element(`span.tag.${tone}`, text);
 const faint = (...text) => element("span.faint", text);
-const button = (selector, text, onclick) => element(selector, { type: "button", onclick }, text);
-const listing = (text) => element("pre", { tabIndex: 0 }, text);
+const button = (selector, text, onclick) => element(selector, {type: "button", onclick}, text);
+const listing = (text) => element("pre", {tabIndex: 0}, text);
 
 // Its body is built when it is first opened.
 function disclosure(selector, summary, buildBody, open) {
   const node = element(selector, element("summary", summary));
-  const fill = () => node.open && node.childElementCount === 1 && node.append(...nodes([buildBody()]));
+  const fill = () =>
+    node.open && node.childElementCount === 1 && node.append(...nodes([buildBody()]));
   node.open = Boolean(open);
   node.ontoggle = fill;
   fill();
@@ -61,16 +62,17 @@ function table(headings, items, cellsOf, pageSize = 100) {
   const body = element("tbody");
   const more = paged(body, items, pageSize, (item) => {
     const [first, ...rest] = cellsOf(item);
-    return element("tr", element("th", { scope: "row" }, first), rest.map((cell) => element("td", [cell])));
+    return element(
+      "tr", element("th", {scope: "row"}, first), rest.map((cell) => element("td", [cell])));
   });
-  const head = element("tr", headings.map((heading) => element("th", { scope: "col" }, heading)));
+  const head = element("tr", headings.map((heading) => element("th", {scope: "col"}, heading)));
   return element("div.scroller", element("table", element("thead", head), body), more);
 }
 
 function bar(tone, fraction) {
   const filled = element("span");
   filled.style.width = `${100 * Math.min(Math.max(fraction, 0), 1)}%`;
-  return element(`span.bar.${tone}`, { ariaHidden: "true" }, filled);
+  return element(`span.bar.${tone}`, {ariaHidden: "true"}, filled);
 }
 
 // Browsers refuse the clipboard to a page that came by plain HTTP; the selection works there.

@@ -26,7 +26,10 @@ function showHeading() {
   const count = (status) => runs.filter((run) => run.status === status).length;
   const [passed, failed, errors] = ["pass", "fail", "error"].map(count);
   const good = passed > 0 && passed === runs.length;
-  const parts = [failed && `${number(failed)} failed`, errors && `${number(errors)} could not be judged`, `${number(passed)} passed`];
+  const parts = [
+    failed && `${number(failed)} failed`, errors && `${number(errors)} could not be judged`,
+    `${number(passed)} passed`
+  ];
   const verdict = runs.length ? parts.filter(Boolean).join(", ") : "No runs";
   const warned = runs.filter(STATUS_FILTERS.warned).length;
   document.querySelector("header").className = good ? "good" : "bad";
@@ -48,25 +51,32 @@ function currentView() {
   const hasWords = (text) => words.every((word) => text.includes(word));
   return {
     searching: words.length > 0,
-    matches: (itsChip, text) => (!chip || chip === itsChip) && hasWords(`${itsChip} ${text}`.toLowerCase()),
-    runs: runs.filter((run) => (!chip || run.chip === chip) && (!sim || run.sim === sim) &&
-      STATUS_FILTERS[status](run) && (!words.length || hasWords(searchText(run)))),
+    matches: (itsChip, text) =>
+      (!chip || chip === itsChip) && hasWords(`${itsChip} ${text}`.toLowerCase()),
+    runs: runs.filter(
+      (run) => (!chip || run.chip === chip) && (!sim || run.sim === sim) &&
+        STATUS_FILTERS[status](run) && (!words.length || hasWords(searchText(run)))),
   };
 }
 
 function showSections() {
   const view = currentView();
-  const filled = SECTIONS.map(([id, title, build]) => ({ id, title, content: nodes([build(view)]) }))
-    .filter((section) => section.content.length);
-  byId("sections").replaceChildren(...filled.map(({ id, title, content }) => element("section", { id }, element("h2", title), content)));
-  byId("contents").replaceChildren(...filled.map(({ id, title }) => element("a", { href: `#${id}` }, title)));
-  byId("matches").textContent = view.runs.length < runs.length ? `Showing ${number(view.runs.length)} of ${plural(runs.length, "run")}` : "";
+  const filled = SECTIONS.map(([id, title, build]) => ({id, title, content: nodes([build(view)])}))
+                   .filter((section) => section.content.length);
+  byId("sections")
+    .replaceChildren(...filled.map(
+      ({id, title, content}) => element("section", {id}, element("h2", title), content)));
+  byId("contents")
+    .replaceChildren(...filled.map(({id, title}) => element("a", {href: `#${id}`}, title)));
+  byId("matches").textContent = view.runs.length < runs.length ?
+    `Showing ${number(view.runs.length)} of ${plural(runs.length, "run")}` :
+    "";
 }
 
 function setUpFilters() {
   for (const key of ["chip", "sim"]) {
     const values = distinct(runs.map((run) => run[key])).filter(Boolean);
-    byId(key).append(...values.map((value) => element("option", { value }, value)));
+    byId(key).append(...values.map((value) => element("option", {value}, value)));
     byId(key).hidden = values.length < 2;
   }
   byId("filters").oninput = showSections;
@@ -80,7 +90,8 @@ function setUpFilters() {
 
 function setUpTheme() {
   const system = matchMedia("(prefers-color-scheme: dark)");
-  const choose = (dark) => (byId("theme").ariaPressed = document.documentElement.classList.toggle("dark", dark));
+  const choose = (dark) =>
+    (byId("theme").ariaPressed = document.documentElement.classList.toggle("dark", dark));
   system.onchange = () => choose(system.matches);
   byId("theme").onclick = () => choose(byId("theme").ariaPressed !== "true");
   choose(system.matches);
@@ -88,10 +99,12 @@ function setUpTheme() {
 
 function setUpViewer() {
   function follow() {
-    const run = location.hash.startsWith("#run=") && runs.find((each) => runAnchor(each) === location.hash);
+    const run =
+      location.hash.startsWith("#run=") && runs.find((each) => runAnchor(each) === location.hash);
     if (run) showRun(run);
   }
-  byId("viewer").onclose = () => history.replaceState(null, "", location.pathname + location.search);
+  byId("viewer").onclose = () =>
+    history.replaceState(null, "", location.pathname + location.search);
   addEventListener("hashchange", follow);
   follow();
 }
