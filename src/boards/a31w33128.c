@@ -23,7 +23,7 @@ static const lcs_setting_type settings[] = {
     {"external_bias", "6.75", .least = 2, .most = 12,
      .help = "b of the 1/b ladder with fnc1=0 fnc2=1"},
     {"open_pins", "0", "0,1", .help = "the level of the pins that the serial bus leaves open"},
-    {NULL},
+    {0},
 };
 
 static void add_glass(lcs_board *board, uint8_t chip)

@@ -21,7 +21,7 @@ lcs_pins lcs_a31w33128_count_bits(lcs_board *board, lcs_pins before, lcs_pins af
 void lcs_a31w33128_watch_bus(lcs_board *board, lcs_time time, lcs_pins before, lcs_pins after,
                              lcs_notes *notes);
 
-/* Settles the booster setting, and names the outputs that the supply depends on. */
+/* Settles and checks the supply's settings, and names the outputs that the supply depends on. */
 bool lcs_a31w33128_add_supply(lcs_board *board, GError **error);
 void lcs_a31w33128_supply(const lcs_board *board, lcs_pins pins, uint32_t logic,
                           lcs_supply *supply);

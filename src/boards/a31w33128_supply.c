@@ -30,6 +30,16 @@ bool lcs_a31w33128_add_supply(lcs_board *board, GError **error)
         return lcs_fail(error, LCS_ERROR_INPUT,
                         "board %s: booster=3 needs a vdd of at most %g, not %s", board->type->name,
                         MOST_VDD_FOR_TRIPLER, lcs_board_setting(board, "vdd"));
+
+    /* Absolute Maximum Ratings, note 3 */
+    const bool external_ladder =
+        lcs_board_is(board, "fnc2", "1") && lcs_board_is(board, "fnc1", "0");
+    if (external_ladder && lcs_board_number(board, "external_v5") < lcs_board_number(board, "vdd"))
+        return lcs_fail(
+            error, LCS_ERROR_INPUT,
+            "board %s: external_v5=%s is below vdd=%s, which an external ladder forbids",
+            board->type->name, lcs_board_setting(board, "external_v5"),
+            lcs_board_setting(board, "vdd"));
     return true;
 }
 
