@@ -138,6 +138,19 @@ struct lcs_bridge_model {
 #endif
     }
 
+#if VM_COVERAGE
+    // Waking from random state takes branches and toggles bits that no scenario has earned. The
+    // power-on reset, pin 0, is applied once more so that its own branches count.
+    void forget_waking()
+    {
+        context.coveragep()->zero();
+        for (int edge = 0; edge < 2; edge++) {
+            top->pins ^= 1;
+            settle();
+        }
+    }
+#endif
+
     void play(const lcs_bridge_batch &batch, const lcs_bridge_step *steps)
     {
         if (!top)
@@ -147,6 +160,10 @@ struct lcs_bridge_model {
             run_to(batch.origin + step->time);
             top->pins = step->pins;
             settle();
+#if VM_COVERAGE
+            if (time == 0)
+                forget_waking();
+#endif
         }
         run_to(batch.origin + batch.until);
     }

@@ -193,6 +193,9 @@ static void end_second_run(session *work, json_t *first, json_t *second)
 {
     json_t *files = json_object_get(second, "files");
     json_object_set_new(first, "files", files ? json_incref(files) : json_object());
+    for (const char *const *key = (const char *const[]){"shrunk_to", "note", NULL}; *key; key++)
+        if (json_object_get(second, *key))
+            json_object_set(first, *key, json_object_get(second, *key));
 
     const json_t *was = lcs_run_cause(first);
     const json_t *is = lcs_run_cause(second);

@@ -138,6 +138,8 @@ static bool add_folder(merger *merge, const char *folder, GError **error)
     json_t *points = NULL;
     json_object_foreach (json_object_get(part, "coverage"), chip, points)
         lcs_results_add_coverage(merge->results, chip, points);
+    json_object_foreach (json_object_get(part, "rtl_coverage"), chip, points)
+        lcs_results_add_rtl_counts(merge->results, chip, json_object_get(points, "counts"));
 
     json_t *run = NULL;
     size_t i = 0;

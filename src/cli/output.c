@@ -5,18 +5,21 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/paths.h"
 #include "cli/shared_flags.h"
 #include "formats/junit.h"
 #include "formats/report.h"
+#include "formats/rtl_coverage.h"
 
 enum { LONGEST_STEM = 150, HASH_DIGITS = 16 };
 
 #define JUNIT_FILE "junit.xml"
+#define LCOV_FILE "coverage.info"
 #define REPORT_FILE "report.html"
 
 bool lcs_clear_output(const char *folder, GError **error)
 {
-    static const char *const verdicts[] = {LCS_RESULTS_FILE, JUNIT_FILE, REPORT_FILE};
+    static const char *const verdicts[] = {LCS_RESULTS_FILE, JUNIT_FILE, REPORT_FILE, LCOV_FILE};
     for (size_t i = 0; i < G_N_ELEMENTS(verdicts); i++) {
         g_autofree char *path = g_build_filename(folder, verdicts[i], NULL);
         if (unlink(path) != 0 && errno != ENOENT && errno != ENOTDIR)
@@ -47,7 +50,10 @@ static bool write_text(const char *folder, const char *name, char *text, GError 
 
 bool lcs_write_results(const char *folder, json_t *results, GError **error)
 {
+    json_t *rtl = json_object_get(results, "rtl_coverage");
+    g_autofree char *data = lcs_data_path("/");
     if (lcs_make_folder(folder, error) &&
+        (!rtl || write_text(folder, LCOV_FILE, lcs_lcov_text(rtl, data), error)) &&
         write_text(folder, JUNIT_FILE, lcs_junit_text(results), error) &&
         write_text(folder, REPORT_FILE, lcs_report_text(results, folder), error) &&
         write_text(folder, LCS_RESULTS_FILE, lcs_results_text(results), error))

@@ -4,6 +4,8 @@
 
 #include "boards/boards.h"
 #include "cli/terminal.h"
+#include "formats/results.h"
+#include "run/shrink.h"
 
 enum { MOST_SEEDS = 1000000 };
 
@@ -23,6 +25,9 @@ const lcs_flag lcs_regression_flags[] = {
      .traits = LCS_FLAG_RERUN,
      .least = 1,
      .most = INT64_MAX},
+    {.name = "--coverage",
+     .help =
+         "also measure the RTL's line and toggle coverage in Verilator, and write an lcov file"},
     {.name = "--skip-rulings",
      .help = "leave out the scenarios that rest on our rulings, not on the datasheet"},
     {0},
@@ -35,7 +40,12 @@ static void call_scenario(lcs_bench *bench, void *scenario)
 
 static json_t *perform_scenario(const lcs_run_request *request, void *scenario)
 {
-    return lcs_run(request, call_scenario, scenario);
+    json_t *run = lcs_run(request, call_scenario, scenario);
+    /* A failure is run with waves once, whether they were asked for or not. */
+    if (request->waves && ((const lcs_scenario *)scenario)->random &&
+        lcs_run_status(run) == LCS_EXIT_FAILED)
+        lcs_shrink(request, call_scenario, scenario, run);
+    return run;
 }
 
 static bool check_pace(const char *pace, GError **error)
@@ -82,6 +92,7 @@ static void add_cases(lcs_regression *regression, lcs_scenario *scenario,
                                       (const char *const *)operands);
         item->request.bench.pace = lcs_flag_text(options->arguments, "--pace", NULL);
         item->request.bench.random_length = lcs_flag_number(options->arguments, "--length", 0);
+        item->request.coverage = lcs_flag_given(options->arguments, "--coverage");
         item->perform = perform_scenario;
         item->context = scenario;
         item->rulings = scenario->rulings;
@@ -115,6 +126,11 @@ lcs_regression *lcs_read_regression(const lcs_arguments *arguments, const char *
         lcs_read_shared_flags(arguments, usual_sims, error);
     if (!options || !check_pace(lcs_flag_text(arguments, "--pace", NULL), error))
         return NULL;
+    if (lcs_flag_given(arguments, "--coverage") && !options->sims[LCS_SIM_VERILATOR]) {
+        g_set_error(error, LCS_ERROR, LCS_ERROR_INPUT,
+                    "--coverage is measured in Verilator, which --sim leaves out");
+        return NULL;
+    }
     if (options->seed + regression->seeds - 1 > INT64_MAX) {
         g_set_error(error, LCS_ERROR, LCS_ERROR_INPUT, "--seeds passes the last seed, %" PRId64,
                     INT64_MAX);

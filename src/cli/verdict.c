@@ -135,6 +135,7 @@ void lcs_print_run(const json_t *run, const char *folder)
     g_autofree char *waves = file_of(run, folder, "gtkw");
     g_autofree char *difference = file_of(run, folder, "difference");
     g_autofree char *log = file_of(run, folder, "log");
+    g_autofree char *reproducer = file_of(run, folder, "reproducer");
     print_heading(run);
     print_findings(run, "error");
     print_findings(run, "warning");
@@ -148,6 +149,7 @@ void lcs_print_run(const json_t *run, const char *folder)
     print_file("glass", "", difference);
     print_file("log", "", log);
     print_file("waves", "gtkwave", waves);
+    print_file("shrunk", "", reproducer);
     print_detail("rerun", lcs_text_at(run, "rerun"));
 }
 
@@ -212,6 +214,27 @@ static void print_tally(lcs_style style, const char *label, tally count)
     lcs_print_line(style, "%s%zu passed, %zu failed", label, count.passed, count.failed);
 }
 
+static void print_coverage(json_t *results)
+{
+    const char *chip = NULL, *point = NULL, *bin = NULL;
+    json_t *rtl = NULL, *bins = NULL, *hits = NULL;
+    json_object_foreach (json_object_get(results, "rtl_coverage"), chip, rtl) {
+        size_t hit = 0, total = 0;
+        json_object_foreach (json_object_get(json_object_get(results, "coverage"), chip), point,
+                             bins) {
+            total += json_object_size(bins);
+            json_object_foreach (bins, bin, hits)
+                hit += json_integer_value(hits) > 0;
+        }
+        lcs_print(LCS_PLAIN, "Coverage of %s: functional %zu/%zu", chip, hit, total);
+        for (const char *const *kind = (const char *const[]){"line", "toggle", NULL}; *kind; kind++)
+            lcs_print(LCS_PLAIN, ", %s %" JSON_INTEGER_FORMAT "/%" JSON_INTEGER_FORMAT, *kind,
+                      lcs_number_at(json_object_get(rtl, *kind), "hit"),
+                      lcs_number_at(json_object_get(rtl, *kind), "total"));
+        lcs_end_line();
+    }
+}
+
 int lcs_conclude(json_t *results, const char *folder)
 {
     tally all = {0};
@@ -226,6 +249,7 @@ int lcs_conclude(json_t *results, const char *folder)
     }
 
     lcs_end_line();
+    print_coverage(results);
     if (all.failed > 1)
         print_causes(json_object_get(results, "causes"));
     if (by_ruling.passed + by_ruling.failed > 0) {

@@ -2,11 +2,13 @@
 
 #include <string.h>
 
+#include "formats/rtl_coverage.h"
+
 enum { SCHEMA = 1 };
 
 struct lcs_results {
     GPtrArray *runs;
-    json_t *coverage;
+    json_t *coverage, *rtl_counts;
     json_t *worst_slack; /* by limit, [run, row] for the worst case among the brief runs */
 };
 
@@ -78,7 +80,8 @@ static void release(void *value)
 lcs_results *lcs_results_new(void)
 {
     lcs_results *results = g_new(lcs_results, 1);
-    *results = (lcs_results){g_ptr_array_new_with_free_func(release), json_object(), json_object()};
+    *results = (lcs_results){g_ptr_array_new_with_free_func(release), json_object(), json_object(),
+                             json_object()};
     return results;
 }
 
@@ -86,6 +89,7 @@ void lcs_results_free(lcs_results *results)
 {
     g_ptr_array_unref(results->runs);
     json_decref(results->coverage);
+    json_decref(results->rtl_counts);
     json_decref(results->worst_slack);
     g_free(results);
 }
@@ -102,12 +106,12 @@ static void add_hits(json_t *bins, const char *bin, json_int_t hits)
     json_object_set_new(bins, bin, json_integer(lcs_number_at(bins, bin) + hits));
 }
 
-void lcs_results_add_coverage(lcs_results *results, const char *chip, json_t *points)
+static void add_points(json_t *by_chip, const char *chip, json_t *points)
 {
     const char *point = NULL;
     json_t *bins = NULL;
     json_object_foreach (points, point, bins) {
-        json_t *total = object_at(object_at(results->coverage, chip), point);
+        json_t *total = object_at(object_at(by_chip, chip), point);
         const char *bin = NULL;
         json_t *value = NULL;
         size_t i = 0;
@@ -117,6 +121,16 @@ void lcs_results_add_coverage(lcs_results *results, const char *chip, json_t *po
         json_object_foreach (bins, bin, value)
             add_hits(total, bin, json_integer_value(value));
     }
+}
+
+void lcs_results_add_coverage(lcs_results *results, const char *chip, json_t *points)
+{
+    add_points(results->coverage, chip, points);
+}
+
+void lcs_results_add_rtl_counts(lcs_results *results, const char *chip, json_t *counts)
+{
+    add_points(results->rtl_counts, chip, counts);
 }
 
 static void drop_slack(json_t *run, const json_t *row)
@@ -146,7 +160,10 @@ static void keep_if_worst(json_t *worst, json_t *run, json_t *row)
 void lcs_results_add(lcs_results *results, json_t *run)
 {
     lcs_results_add_coverage(results, lcs_text_at(run, "chip"), json_object_get(run, "coverage"));
+    lcs_results_add_rtl_counts(results, lcs_text_at(run, "chip"),
+                               json_object_get(run, "rtl_counts"));
     json_object_del(run, "coverage");
+    json_object_del(run, "rtl_counts");
     g_ptr_array_add(results->runs, run);
     if (!json_is_true(json_object_get(run, "brief")))
         return;
@@ -201,8 +218,15 @@ json_t *lcs_results_object(const lcs_results *results)
         if (lcs_run_status(results->runs->pdata[i]) != 0)
             count_cause(causes, by_key, results->runs->pdata[i]);
     }
-    return json_pack("{si so so sO}", "schema", SCHEMA, "causes", causes, "runs", runs, "coverage",
-                     results->coverage);
+    json_t *object = json_pack("{si so so sO}", "schema", SCHEMA, "causes", causes, "runs", runs,
+                               "coverage", results->coverage);
+
+    const char *chip = NULL;
+    json_t *counts = NULL;
+    json_object_foreach (results->rtl_counts, chip, counts)
+        json_object_set_new(object_at(object, "rtl_coverage"), chip,
+                            lcs_rtl_coverage_summary(counts));
+    return object;
 }
 
 static int append(const char *bytes, size_t size, void *text)

@@ -16,6 +16,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(lcs_results, lcs_results_free)
 void lcs_results_add(lcs_results *results, json_t *run);
 /* `points` is {point: {bin: hits}}, or a plan, {point: [bin]}, whose bins have no hits yet. */
 void lcs_results_add_coverage(lcs_results *results, const char *chip, json_t *points);
+/* `counts` is as in formats/rtl_coverage.h. */
+void lcs_results_add_rtl_counts(lcs_results *results, const char *chip, json_t *counts);
 /* The whole object, with the runs in order of name, backend and seed. Release it. */
 json_t *lcs_results_object(const lcs_results *results);
 

@@ -3,6 +3,8 @@
 #include <errno.h>
 #include <glib/gstdio.h>
 
+#include "base/paths.h"
+#include "formats/rtl_coverage.h"
 #include "run/files.h"
 #include "run/result.h"
 #include "waves/waves.h"
@@ -11,7 +13,7 @@ struct lcs_open_run {
     const lcs_run_request *request;
     lcs_bench *bench;
     lcs_waves *waves;
-    char *trace_path, *log_path;
+    char *trace_path, *log_path, *coverage_path;
 };
 
 /* From the name too, so that a run behaves the same alone, among others and on every backend. */
@@ -28,6 +30,11 @@ static bool has_rtl(const lcs_run_request *request)
     return request->sim.sim != LCS_SIM_MODEL;
 }
 
+static bool wants_coverage(const lcs_run_request *request)
+{
+    return request->coverage && request->sim.sim == LCS_SIM_VERILATOR;
+}
+
 static char *trace_path(const lcs_run_request *request)
 {
     return request->folder && request->waves && has_rtl(request) ? lcs_run_path(request, ".rtl.tmp")
@@ -41,6 +48,8 @@ static lcs_sim_options sim_options(const lcs_run_request *request, const char *t
     options.seed = derive_seed(request);
     options.trace_path = trace;
     options.log_path = log;
+    /* A build needs to know only that there will be one. */
+    options.coverage_path = wants_coverage(request) ? "" : NULL;
     return options;
 }
 
@@ -66,6 +75,9 @@ static void free_run(lcs_open_run *run)
     lcs_bench_free(run->bench);
     if (run->trace_path)
         g_unlink(run->trace_path);
+    if (run->coverage_path)
+        g_unlink(run->coverage_path);
+    g_free(run->coverage_path);
     g_free(run->trace_path);
     g_free(run->log_path);
     g_free(run);
@@ -89,6 +101,22 @@ static bool clear_folder(const lcs_run_request *request, GError **error)
     return true;
 }
 
+static bool start_simulator(lcs_open_run *run, GError **error)
+{
+    const lcs_run_request *request = run->request;
+    if (wants_coverage(request)) {
+        const int file = g_file_open_tmp("lcdcosim-XXXXXX.dat", &run->coverage_path, error);
+        if (file < 0 || !g_close(file, error))
+            return false;
+    }
+    run->trace_path = trace_path(request);
+    run->log_path = request->folder ? lcs_run_path(request, ".log") : NULL;
+    lcs_sim_options options = sim_options(request, run->trace_path, run->log_path);
+    options.coverage_path = run->coverage_path;
+    run->bench->backend = lcs_sim_start(run->bench->board, &options, error);
+    return run->bench->backend;
+}
+
 static bool start_run(lcs_open_run *run, GError **error)
 {
     const lcs_run_request *request = run->request;
@@ -102,14 +130,8 @@ static bool start_run(lcs_open_run *run, GError **error)
     if (!run->bench)
         return false;
 
-    if (has_rtl(request)) {
-        run->trace_path = trace_path(request);
-        run->log_path = request->folder ? lcs_run_path(request, ".log") : NULL;
-        const lcs_sim_options sim = sim_options(request, run->trace_path, run->log_path);
-        run->bench->backend = lcs_sim_start(board, &sim, error);
-        if (!run->bench->backend)
-            return false;
-    }
+    if (has_rtl(request) && !start_simulator(run, error))
+        return false;
     if (request->folder && request->waves) {
         g_autofree char *stem = lcs_run_path(request, "");
         run->waves = lcs_waves_open(run->bench, stem, run->trace_path, error);
@@ -190,6 +212,16 @@ static json_t *write_files(lcs_open_run *run)
     return files;
 }
 
+static json_t *read_coverage(const lcs_open_run *run)
+{
+    GError *error = NULL;
+    g_autofree char *data = lcs_data_path("/");
+    json_t *counts = lcs_rtl_counts_read(run->coverage_path, data, &error);
+    if (!counts)
+        lcs_bench_break(run->bench, error);
+    return counts;
+}
+
 json_t *lcs_run_close(lcs_open_run *run)
 {
     lcs_bench *bench = run->bench;
@@ -199,7 +231,10 @@ json_t *lcs_run_close(lcs_open_run *run)
         lcs_glass_picture(bench->glass, bench->loop.time);
     stop_backend(bench);
 
+    json_t *counts = run->coverage_path && !bench->broken ? read_coverage(run) : NULL;
     json_t *result = lcs_run_result(run->request, bench, write_files(run));
+    if (counts)
+        json_object_set_new(result, "rtl_counts", counts);
     free_run(run);
     return result;
 }

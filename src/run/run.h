@@ -20,6 +20,7 @@ typedef struct {
     /* Files go to <folder>/<stem>.vcd and so on; with a NULL folder none are written. */
     const char *folder, *stem;
     bool waves;
+    bool coverage;           /* on Verilator, give the run `rtl_counts` */
     const char *segment_map; /* replaces the board's map of seven-segment digits, or NULL */
     const char *picture;     /* also write the last frame here, pixel for pixel, as .png or .pbm */
 } lcs_run_request;
