@@ -5,7 +5,6 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "base/paths.h"
 #include "cli/shared_flags.h"
 #include "formats/junit.h"
 #include "formats/report.h"
@@ -51,9 +50,8 @@ static bool write_text(const char *folder, const char *name, char *text, GError 
 bool lcs_write_results(const char *folder, json_t *results, GError **error)
 {
     json_t *rtl = json_object_get(results, "rtl_coverage");
-    g_autofree char *data = lcs_data_path("/");
     if (lcs_make_folder(folder, error) &&
-        (!rtl || write_text(folder, LCOV_FILE, lcs_lcov_text(rtl, data), error)) &&
+        (!rtl || write_text(folder, LCOV_FILE, lcs_lcov_text(rtl), error)) &&
         write_text(folder, JUNIT_FILE, lcs_junit_text(results), error) &&
         write_text(folder, REPORT_FILE, lcs_report_text(results, folder), error) &&
         write_text(folder, LCS_RESULTS_FILE, lcs_results_text(results), error))

@@ -14,7 +14,7 @@ static char *field(const char *point, const char *key)
     return g_strndup(start, strcspn(start, "\1"));
 }
 
-static void add_point(json_t *counts, char *point, const char *data_folder)
+static void add_point(json_t *counts, char *point)
 {
     char *end = strrchr(point, '\'');
     if (!g_str_has_prefix(point, "C '") || end == point + strlen("C "))
@@ -27,9 +27,7 @@ static void add_point(json_t *counts, char *point, const char *data_folder)
     g_autofree char *column = field(point, "n");
 
     const bool toggle = g_str_has_prefix(page, "v_toggle");
-    const size_t skipped = g_str_has_prefix(file, data_folder) ? strlen(data_folder) : 0;
-    g_autofree char *raw_group =
-        g_strdup_printf("%s %s", toggle ? "toggle" : "line", file + skipped);
+    g_autofree char *raw_group = g_strdup_printf("%s %s", toggle ? "toggle" : "line", file);
     g_autofree char *raw_bin = toggle ? g_strdup_printf("%s %s", line, what)
                                       : g_strdup_printf("%s %s, column %s", line, what, column);
     g_autofree char *group = g_utf8_make_valid(raw_group, -1);
@@ -41,14 +39,14 @@ static void add_point(json_t *counts, char *point, const char *data_folder)
                         json_integer(lcs_number_at(bins, bin) + strtoll(end + 1, NULL, 10)));
 }
 
-json_t *lcs_rtl_counts_read(const char *path, const char *data_folder, GError **error)
+json_t *lcs_rtl_counts_read(const char *path, GError **error)
 {
     g_autofree char *text = NULL;
     if (!g_file_get_contents(path, &text, NULL, error))
         return NULL;
     json_t *counts = json_object();
     for (char *rest = text; rest;)
-        add_point(counts, strsep(&rest, "\n"), data_folder);
+        add_point(counts, strsep(&rest, "\n"));
     return counts;
 }
 
@@ -108,7 +106,7 @@ static void append_record(GString *text, const char *chip, const char *path, jso
                            covered);
 }
 
-char *lcs_lcov_text(json_t *summaries, const char *data_folder)
+char *lcs_lcov_text(json_t *summaries)
 {
     GString *text = g_string_new("");
     const char *chip = NULL, *group = NULL;
@@ -116,7 +114,7 @@ char *lcs_lcov_text(json_t *summaries, const char *data_folder)
     json_object_foreach (summaries, chip, summary) {
         json_object_foreach (json_object_get(summary, "counts"), group, bins) {
             const char *file = file_of(group, "line");
-            g_autofree char *path = file ? g_canonicalize_filename(file, data_folder) : NULL;
+            g_autofree char *path = g_strdup(file);
             if (path)
                 append_record(text, chip, g_strdelimit(path, "\n", '?'), bins);
         }

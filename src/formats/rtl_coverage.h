@@ -6,11 +6,11 @@
 #include "base/error.h"
 #include "base/text.h"
 
-/* The counts in a coverage.dat. A file under `data_folder` is named from there on. */
-json_t *lcs_rtl_counts_read(const char *path, const char *data_folder, GError **error);
+/* The counts in a coverage.dat. */
+json_t *lcs_rtl_counts_read(const char *path, GError **error);
 /* {"line": {"hit", "total", "holes"}, "toggle": {the same}, "counts": counts} */
 json_t *lcs_rtl_coverage_summary(json_t *counts);
 /* Line coverage as an lcov tracefile, from {chip: summary}. Free it. */
-char *lcs_lcov_text(json_t *summaries, const char *data_folder);
+char *lcs_lcov_text(json_t *summaries);
 
 #endif

@@ -3,7 +3,6 @@
 #include <errno.h>
 #include <glib/gstdio.h>
 
-#include "base/paths.h"
 #include "formats/rtl_coverage.h"
 #include "run/files.h"
 #include "run/result.h"
@@ -215,8 +214,7 @@ static json_t *write_files(lcs_open_run *run)
 static json_t *read_coverage(const lcs_open_run *run)
 {
     GError *error = NULL;
-    g_autofree char *data = lcs_data_path("/");
-    json_t *counts = lcs_rtl_counts_read(run->coverage_path, data, &error);
+    json_t *counts = lcs_rtl_counts_read(run->coverage_path, &error);
     if (!counts)
         lcs_bench_break(run->bench, error);
     return counts;
