@@ -17,6 +17,7 @@
     X(replay) \
     X(inspect) \
     X(wrapper) \
+    X(mutate) \
     X(merge) \
     X(farm) \
     /* in the order of the help */

@@ -1,0 +1,19 @@
+/* The steps of a campaign, each of which keeps a pool of jobs busy. */
+#ifndef LCS_CLI_MUTATE_JOBS_H
+#define LCS_CLI_MUTATE_JOBS_H
+
+#include "cli/mutate_campaign.h"
+
+enum { LCS_EVERY_HARNESS = INT_MAX };
+
+/* Writes the netlists of the first `litters` litters, and builds their simulators. */
+bool lcs_build_litters(lcs_campaign *campaign, unsigned litters, unsigned harness, GError **error);
+/* Runs the trials that were relied on with no mutant active, and fails unless all pass. */
+bool lcs_check_litters(lcs_campaign *campaign, GError **error);
+/* Sets trials against each hunted mutant, until it is caught or has cost `seconds`. */
+bool lcs_hunt(lcs_campaign *campaign, unsigned harness, double seconds, GError **error);
+/* Tries each mutant that is still in doubt; `seconds` is as for lcs_prove(). */
+bool lcs_prove_mutants(lcs_campaign *campaign, const lcs_aig *netlist, unsigned seconds,
+                       GError **error);
+
+#endif

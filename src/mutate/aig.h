@@ -1,0 +1,62 @@
+/* And-inverter graphs, as in the AIGER format. A literal is twice a variable, plus 1 if inverted.
+ * Variable 0 is false; then come the inputs, the latches and the gates. */
+#ifndef LCS_MUTATE_AIG_H
+#define LCS_MUTATE_AIG_H
+
+#include <stdint.h>
+
+#include "base/error.h"
+
+typedef uint32_t lcs_literal;
+enum { LCS_FALSE, LCS_TRUE };
+
+typedef struct {
+    lcs_literal left, right;
+} lcs_gate;
+
+typedef struct {
+    unsigned inputs, latches;
+    char **input_names; /* an entry may be NULL */
+    lcs_literal *next;  /* for each latch */
+    GArray *outputs;    /* of lcs_literal */
+    GArray *gates;      /* of lcs_gate, each after its operands */
+    GHashTable *known;  /* the gates that lcs_aig_and() made, by their operands */
+} lcs_aig;
+
+lcs_aig *lcs_aig_new(unsigned inputs, unsigned latches);
+void lcs_aig_free(lcs_aig *aig);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(lcs_aig, lcs_aig_free)
+
+/* From ASCII AIGER, without the latches' initial values. */
+lcs_aig *lcs_aig_read(const char *path, GError **error);
+/* As binary AIGER. Every latch starts at 0. */
+bool lcs_aig_write(const lcs_aig *aig, const char *path, GError **error);
+
+static inline lcs_literal lcs_aig_input(unsigned index)
+{
+    return 2 * (1 + index);
+}
+
+static inline lcs_literal lcs_aig_latch(const lcs_aig *aig, unsigned index)
+{
+    return lcs_aig_input(aig->inputs + index);
+}
+
+static inline lcs_literal lcs_aig_gate(const lcs_aig *aig, unsigned index)
+{
+    return lcs_aig_latch(aig, aig->latches + index);
+}
+
+static inline lcs_literal lcs_not(lcs_literal literal)
+{
+    return literal ^ 1;
+}
+
+/* These fold constants, and give the same literal for the same operands. */
+lcs_literal lcs_aig_and(lcs_aig *aig, lcs_literal left, lcs_literal right);
+lcs_literal lcs_aig_or(lcs_aig *aig, lcs_literal left, lcs_literal right);
+lcs_literal lcs_aig_xor(lcs_aig *aig, lcs_literal left, lcs_literal right);
+lcs_literal lcs_aig_choose(lcs_aig *aig, lcs_literal condition, lcs_literal then,
+                           lcs_literal otherwise);
+
+#endif

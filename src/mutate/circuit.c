@@ -1,0 +1,175 @@
+#include "mutate/circuit.h"
+
+#include <glib/gstdio.h>
+#include <string.h>
+
+#include "mutate/yosys.h"
+#include "sim/harness.h"
+#include "sim/ports.h"
+#include "sim/simulator.h"
+
+/* Undefined bits become 0, so that the simulation and the proofs see one two-valued circuit. An
+ * instance's place is dropped so that each cell keeps only its own. */
+static const char flatten_script[] =
+    "hierarchy -check -libdir " LCS_COMMON_RTL " -top " LCS_HARNESS "\n"
+    "delete " LCS_HARNESS "\n"
+    "hierarchy -auto-top\n"
+    "setattr -unset src * %C\n"
+    "setattr -unset keep_hierarchy\n"
+    "setattr -mod -unset keep_hierarchy\n"
+    "rename -top " LCS_CIRCUIT_MODULE "\n"
+    "chformal -remove\n"
+    "prep -flatten -top " LCS_CIRCUIT_MODULE "\n"
+    "chtype -map $shiftx $shift\n"
+    "setundef -zero -undriven\n"
+    "write_rtlil circuit.il\n"
+    "write_json circuit.json\n";
+
+/* Macros and parameters go in as Verilog, for a script has no way to quote them. */
+static bool write_settings(const lcs_circuit *circuit, const lcs_dut *dut, GError **error)
+{
+    g_autoptr(GString) macros = g_string_new("");
+    for (char **define = dut->defines; define && *define; define++) {
+        g_auto(GStrv) parts = g_strsplit(*define, "=", 2);
+        g_string_append_printf(macros, "`define %s %s\n", parts[0], parts[1] ? parts[1] : "1");
+    }
+    g_autofree char *instance = lcs_probe_text(circuit->chip, dut);
+    return lcs_write_in(circuit->folder, "macros.v", macros->str, error) &&
+           lcs_write_in(circuit->folder, "instance.v", instance, error);
+}
+
+static bool flatten(const lcs_circuit *circuit, GError **error)
+{
+    const lcs_sources *sources = circuit->sources;
+    g_autoptr(GString) script = g_string_new("read_verilog -sv -defer");
+    for (unsigned i = 0; i < sources->include_dirs->len; i++)
+        g_string_append_printf(script, " -I%s", (const char *)sources->include_dirs->pdata[i]);
+    g_string_append(script, " macros.v instance.v");
+    for (unsigned i = 0; i < sources->files->len; i++)
+        g_string_append_printf(script, " %s", (const char *)sources->files->pdata[i]);
+    g_string_append_printf(script, "\n%s", flatten_script);
+
+    g_autoptr(GError) refusal = NULL;
+    if (lcs_yosys_run(script->str, NULL, circuit->folder, LCS_ERROR_INPUT, &refusal))
+        return true;
+    g_autofree char *words = lcs_sources_reveal(sources, refusal->message);
+    return lcs_fail(error, lcs_error_status(refusal), "cannot make a netlist of %s: %s",
+                    circuit->chip->name, words);
+}
+
+static bool load_module(lcs_circuit *circuit, GError **error)
+{
+    g_autofree char *text = lcs_read_in(circuit->folder, "circuit.json", error);
+    if (!text)
+        return false;
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    json_error_t fault = {0};
+    g_autoptr(json_t) design = json_loads(valid, 0, &fault);
+    circuit->module =
+        json_incref(json_object_get(json_object_get(design, "modules"), LCS_CIRCUIT_MODULE));
+    return circuit->module ||
+           lcs_fail(error, LCS_ERROR_TOOL, "cannot read the netlist that Yosys made of %s: %s",
+                    circuit->chip->name, design ? "it has no top module" : fault.text);
+}
+
+static bool check_ports(const lcs_circuit *circuit, const lcs_dut *dut, GError **error)
+{
+    g_autoptr(GArray) ports = lcs_ports_new();
+    const char *name = NULL;
+    json_t *port = NULL;
+    json_object_foreach (json_object_get(circuit->module, "ports"), name, port) {
+        g_autofree char *direction =
+            g_ascii_strup(json_string_value(json_object_get(port, "direction")), -1);
+        lcs_ports_add(ports, name, lcs_direction_named(direction),
+                      (unsigned)json_array_size(json_object_get(port, "bits")));
+    }
+    return lcs_ports_check(circuit->chip, dut, ports, error);
+}
+
+lcs_circuit *lcs_circuit_read(const lcs_chip *chip, const lcs_dut *dut, GError **error)
+{
+    static const lcs_dut own_rtl;
+    dut = dut ? dut : &own_rtl;
+    g_autoptr(lcs_circuit) circuit = g_new(lcs_circuit, 1);
+    *circuit = (lcs_circuit){.chip = chip,
+                             .extra_ports = {.clock_port = dut->clock_port,
+                                             .clock_half_period = dut->clock_half_period,
+                                             .select_port = LCS_SELECT_PORT}};
+    if (!lcs_yosys_check_tools(error) || !lcs_dut_validate(chip, dut, error) ||
+        !(circuit->sources = lcs_sources_new(chip, dut, error)) ||
+        !(circuit->folder = g_dir_make_tmp("lcdcosim-mutate-XXXXXX", error)))
+        return NULL;
+    g_autofree char *rtlil = g_build_filename(circuit->folder, "circuit.il", NULL);
+    circuit->rtlil = g_canonicalize_filename(rtlil, NULL);
+    const bool read = lcs_sources_link(circuit->sources, circuit->folder, error) &&
+                      write_settings(circuit, dut, error) && flatten(circuit, error) &&
+                      load_module(circuit, error) && check_ports(circuit, dut, error);
+    return read ? g_steal_pointer(&circuit) : NULL;
+}
+
+static void remove_flat_folder(const char *folder)
+{
+    g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
+    for (const char *name = NULL; listing && (name = g_dir_read_name(listing));) {
+        g_autofree char *path = g_build_filename(folder, name, NULL);
+        g_unlink(path);
+    }
+    g_rmdir(folder);
+}
+
+void lcs_circuit_free(lcs_circuit *circuit)
+{
+    if (circuit->folder)
+        remove_flat_folder(circuit->folder);
+    g_clear_pointer(&circuit->sources, lcs_sources_unref);
+    json_decref(circuit->module);
+    g_free(circuit->folder);
+    g_free(circuit->rtlil);
+    g_free(circuit);
+}
+
+static void free_mutation(void *old)
+{
+    lcs_mutation *mutation = old;
+    g_free(mutation->mode);
+    g_free(mutation->cell);
+    g_free(mutation->port);
+    g_free(mutation);
+}
+
+static unsigned number_in(const char *text)
+{
+    return text ? (unsigned)g_ascii_strtoull(text, NULL, 10) : 0;
+}
+
+/* A memory's own ports are left alone, for Yosys cannot write one whose unused clocks and enables
+ * are not constant. The cells that drive and read those ports are mutated like any other. */
+GPtrArray *lcs_draw_mutations(const lcs_circuit *circuit, unsigned count, uint64_t seed,
+                              GError **error)
+{
+    g_autofree char *script = g_strdup_printf("mutate -list %u -seed %u -o draw.txt t:$mem* %%n\n",
+                                              count, (unsigned)(lcs_scramble(seed) % INT32_MAX));
+    g_autofree char *list =
+        lcs_yosys_run(script, circuit->rtlil, circuit->folder, LCS_ERROR_TOOL, error)
+            ? lcs_read_in(circuit->folder, "draw.txt", error)
+            : NULL;
+    if (!list)
+        return NULL;
+
+    g_autoptr(GPtrArray) rows =
+        lcs_match_all("^mutate -mode (\\w+) -module \\S+ -cell (\\S*[^;\\s])"
+                      " -port (\\w+) -portbit (\\d+)(?: -ctrlbit (\\d+))?",
+                      list);
+    GPtrArray *mutations = g_ptr_array_new_with_free_func(free_mutation);
+    for (unsigned i = 0; i < rows->len; i++) {
+        char **row = rows->pdata[i];
+        const lcs_mutation mutation = {i + 1,
+                                       g_strdup(row[1]),
+                                       g_strdup(row[2]),
+                                       g_strdup(row[3]),
+                                       number_in(row[4]),
+                                       number_in(row[5])};
+        g_ptr_array_add(mutations, g_memdup2(&mutation, sizeof mutation));
+    }
+    return mutations;
+}

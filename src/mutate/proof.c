@@ -1,0 +1,165 @@
+/* The original and the mutant run side by side in a miter, and ABC shows that they never differ.
+ * At first they share every latch, and must then agree on each latch's next value too. That is
+ * quick, and settles most mutants. Where it fails, each gets its own copy of the latches that the
+ * mutation reaches, a layer at a time. */
+#include "mutate/proof.h"
+
+#include <glib/gstdio.h>
+#include <string.h>
+
+#include "base/process.h"
+#include "mutate/netlist.h"
+#include "mutate/yosys.h"
+
+#define POWER_ON_PORT "por_n_i"
+
+enum { ORIGINAL, MUTANT, SIDES };
+enum { PINS_DIFFER, SHARED_LATCHES_DIFFER }; /* the miter's outputs */
+
+/* For this many steps the asynchronous resets act on an arbitrary state, and no clock does. Any
+ * settled state stays as it is through them, so any number is sound; more allow longer chains.
+ * The power-on reset then lasts any further time, in which synchronous resets can act. */
+enum { SETTLING_STEPS = 4 };
+/* The miter's own latches, after one for each of those steps. */
+enum { STARTED, SETTLED = SETTLING_STEPS - 1, RESET_OVER, DIVERGED, OWN_LATCHES };
+
+typedef struct {
+    const lcs_aig *mutants;
+    unsigned number;
+    bool *doubled; /* for each latch */
+    bool grew;     /* the last miter doubled more of them, for the next to use */
+} pairing;
+
+static lcs_literal translate(const lcs_literal *values, lcs_literal literal)
+{
+    return values[literal / 2] ^ (literal & 1);
+}
+
+static lcs_literal input_value(const lcs_aig *miter, const char *name, unsigned index,
+                               unsigned select)
+{
+    if (name && g_str_has_prefix(name, LCS_SELECT_PORT "["))
+        return (lcs_literal)((uint64_t)select >> strtoul(strchr(name, '[') + 1, NULL, 10) & 1);
+    if (name && g_str_equal(name, POWER_ON_PORT))
+        return lcs_aig_latch(miter, RESET_OVER);
+    if (name && g_str_has_suffix(name, LCS_CLOCKED_SUFFIX))
+        return lcs_aig_latch(miter, SETTLED);
+    return lcs_aig_input(index);
+}
+
+static unsigned latch_index(unsigned latch, unsigned side)
+{
+    return OWN_LATCHES + SIDES * latch + side;
+}
+
+/* Builds one side, and gives the miter's literal for each variable of the netlist. */
+static lcs_literal *copy_side(lcs_aig *miter, const pairing *pair, unsigned side)
+{
+    const lcs_aig *from = pair->mutants;
+    const lcs_literal started = lcs_aig_latch(miter, STARTED);
+    lcs_literal *values = g_new0(lcs_literal, lcs_aig_gate(from, from->gates->len) / 2);
+    lcs_literal *value = values + 1;
+    for (unsigned i = 0; i < from->inputs; i++)
+        *value++ = input_value(miter, from->input_names[i], i, side == MUTANT ? pair->number : 0);
+    for (unsigned i = 0; i < from->latches; i++) {
+        const unsigned held = latch_index(i, pair->doubled[i] ? side : ORIGINAL);
+        const lcs_literal at_power_up = lcs_aig_input(from->inputs + i);
+        *value++ = lcs_aig_choose(miter, started, lcs_aig_latch(miter, held), at_power_up);
+    }
+    for (unsigned i = 0; i < from->gates->len; i++) {
+        const lcs_gate gate = g_array_index(from->gates, lcs_gate, i);
+        *value++ = lcs_aig_and(miter, translate(values, gate.left), translate(values, gate.right));
+    }
+    return values;
+}
+
+/* Its inputs are the netlist's, each latch's value at power-up, and one that ends the reset. */
+static lcs_aig *start_miter(const lcs_aig *from)
+{
+    lcs_aig *miter = lcs_aig_new(from->inputs + from->latches + 1, latch_index(from->latches, 0));
+    for (unsigned step = STARTED; step <= SETTLED; step++)
+        miter->next[step] = step == STARTED ? LCS_TRUE : lcs_aig_latch(miter, step - 1);
+    const lcs_literal ends =
+        lcs_aig_and(miter, lcs_aig_latch(miter, SETTLED), lcs_aig_input(miter->inputs - 1));
+    miter->next[RESET_OVER] = lcs_aig_or(miter, lcs_aig_latch(miter, RESET_OVER), ends);
+    return miter;
+}
+
+static lcs_aig *build_miter(pairing *pair)
+{
+    const lcs_aig *from = pair->mutants;
+    lcs_aig *miter = start_miter(from);
+    g_autofree lcs_literal *original = copy_side(miter, pair, ORIGINAL);
+    g_autofree lcs_literal *mutant = copy_side(miter, pair, MUTANT);
+
+    lcs_literal pins = LCS_FALSE;
+    for (unsigned i = 0; i < from->outputs->len; i++) {
+        const lcs_literal output = g_array_index(from->outputs, lcs_literal, i);
+        pins =
+            lcs_aig_or(miter, pins,
+                       lcs_aig_xor(miter, translate(original, output), translate(mutant, output)));
+    }
+    lcs_literal latches = LCS_FALSE;
+    pair->grew = false;
+    for (unsigned i = 0; i < from->latches; i++) {
+        lcs_literal *next = &miter->next[latch_index(i, ORIGINAL)];
+        next[ORIGINAL] = translate(original, from->next[i]);
+        next[MUTANT] = translate(mutant, from->next[i]);
+        if (!pair->doubled[i] && next[ORIGINAL] != next[MUTANT]) {
+            latches = lcs_aig_or(miter, latches, lcs_aig_xor(miter, next[ORIGINAL], next[MUTANT]));
+            pair->doubled[i] = pair->grew = true;
+        }
+    }
+
+    /* Once a shared latch should have differed, the mutant's side is no longer the mutant. */
+    const lcs_literal diverged = lcs_aig_latch(miter, DIVERGED);
+    const lcs_literal counts =
+        lcs_aig_and(miter, lcs_aig_latch(miter, RESET_OVER), lcs_not(diverged));
+    miter->next[DIVERGED] = lcs_aig_or(miter, diverged, latches);
+    const lcs_literal outputs[] = {
+        [PINS_DIFFER] = lcs_aig_and(miter, pins, counts), [SHARED_LATCHES_DIFFER] = latches};
+    g_array_append_vals(miter->outputs, outputs, G_N_ELEMENTS(outputs));
+    return miter;
+}
+
+static bool check_miter(const lcs_aig *miter, const char *name, unsigned seconds,
+                        const char *folder, lcs_proof *proof, GError **error)
+{
+    const lcs_literal *outputs = &g_array_index(miter->outputs, lcs_literal, 0);
+    if (outputs[PINS_DIFFER] == LCS_FALSE && outputs[SHARED_LATCHES_DIFFER] == LCS_FALSE) {
+        *proof = LCS_PROVED;
+        return true;
+    }
+    g_autofree char *path = g_build_filename(folder, name, NULL);
+    g_autofree char *script =
+        g_strdup_printf("read_aiger %s; scleanup; scorr; pdr -T %u", name, seconds);
+    g_autofree char *printed = NULL;
+    int status = 0;
+    const bool ran = lcs_aig_write(miter, path, error) &&
+                     lcs_process_run((char *[]){LCS_ABC, "-s", "-c", script, NULL}, folder,
+                                     &printed, &status, error);
+    g_unlink(path);
+    if (!ran)
+        return false;
+    if (status != 0)
+        return lcs_fail(error, LCS_ERROR_TOOL, LCS_ABC " %s\n%s", lcs_describe_exit(status).text,
+                        g_strchomp(printed));
+    *proof = strstr(printed, "\nProperty proved.")     ? LCS_PROVED
+             : strstr(printed, "\nOutput 0 of miter ") ? LCS_REFUTED
+                                                       : LCS_UNDECIDED;
+    return true;
+}
+
+bool lcs_prove(const lcs_aig *mutants, unsigned number, unsigned seconds, const char *folder,
+               lcs_proof *proof, GError **error)
+{
+    g_autofree bool *doubled = g_new0(bool, mutants->latches);
+    g_autofree char *name = g_strdup_printf("miter-%u.aig", number);
+    pairing pair = {mutants, number, doubled, .grew = true};
+    for (*proof = LCS_UNDECIDED; *proof == LCS_UNDECIDED && pair.grew;) {
+        g_autoptr(lcs_aig) miter = build_miter(&pair);
+        if (!check_miter(miter, name, seconds, folder, proof, error))
+            return false;
+    }
+    return true;
+}

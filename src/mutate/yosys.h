@@ -1,0 +1,17 @@
+/* Runs Yosys, and the ABC that comes with it. */
+#ifndef LCS_MUTATE_YOSYS_H
+#define LCS_MUTATE_YOSYS_H
+
+#include "base/error.h"
+
+#define LCS_YOSYS "yosys"
+#define LCS_ABC "yosys-abc"
+
+/* Fails, naming the Debian package, if either is missing. */
+bool lcs_yosys_check_tools(GError **error);
+/* Runs the script in `folder`, on the netlist in the file `rtlil` unless that is NULL. If Yosys
+ * refuses, the error has its words and is of kind `blame`. */
+bool lcs_yosys_run(const char *script, const char *rtlil, const char *folder, lcs_error_code blame,
+                   GError **error);
+
+#endif
