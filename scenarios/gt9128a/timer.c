@@ -44,13 +44,18 @@ static void expect_edge(lcs_bench *bench, lcs_time origin, unsigned count, bool 
     LCS_EXPECT_EQ(lcs_read(bench, "tout"), level);
 }
 
-/* From the middle of a period at 50% to its end, which is at `end`, at 1/128. */
+/* From the middle of a period to its end, which is at `end`. The duty is 1/128, but for a look at
+ * the 50% wave just before the pulse. */
 static void expect_second_half(lcs_bench *bench, lcs_time origin, timer_rate rate, unsigned end)
 {
-    enum { TIME_FOR_A_COMMAND = 512 };
+    enum { TIME_FOR_TWO_COMMANDS = 256 };
 
-    lcs_wait_until(bench,
-                   origin + segment_cycles(bench, end - rate.narrow_cycles - TIME_FOR_A_COMMAND));
+    GT9128A_SEND(LCS_GT9128A_TOUT_DUTY_128);
+    const uint64_t rises = lcs_rises(bench, "tout");
+    lcs_wait_until(
+        bench, origin + segment_cycles(bench, end - rate.narrow_cycles - TIME_FOR_TWO_COMMANDS));
+    LCS_EXPECT_EQ(lcs_rises(bench, "tout"), rises);
+    GT9128A_SEND(LCS_GT9128A_TOUT_DUTY_HALF);
     LCS_EXPECT_EQ(lcs_read(bench, "tout"), 1);
     GT9128A_SEND(LCS_GT9128A_TOUT_DUTY_128);
     expect_edge(bench, origin, end - rate.narrow_cycles, true);
@@ -125,6 +130,20 @@ LCS_SCENARIO(gt9128a, fast_timer_rates_are_always_square)
         expect_pulses(bench, rate.cycles, rate.narrow_cycles);
         lcs_golden_end(rate.table);
     }
+}
+
+LCS_SCENARIO_WITH(gt9128a, narrow_duty_pulses_once_a_period, "ruling=G27")
+{
+    const timer_rate rate = find_rate(bench, "TOUT 16");
+
+    gt9128a_start_oscillator(bench);
+    GT9128A_SEND(rate.code, LCS_GT9128A_TOUT_DUTY_128, LCS_GT9128A_CLR_TIMER, LCS_GT9128A_TIMER_EN);
+    lcs_wait(bench, segment_cycles(bench, 2 * rate.cycles + rate.narrow_cycles));
+    LCS_EXPECT_EQ(lcs_rises(bench, "tout"), 2);
+    LCS_EXPECT_NEAR(lcs_period(bench, "tout"), segment_cycles(bench, rate.cycles),
+                    segment_cycles(bench, 1));
+    LCS_EXPECT_NEAR(lcs_high_time(bench, "tout"), segment_cycles(bench, rate.narrow_cycles),
+                    segment_cycles(bench, 1));
 }
 
 LCS_SCENARIO_WITH(gt9128a, time_base_runs_while_disabled_and_rests_in_power_down,
