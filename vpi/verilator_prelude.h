@@ -11,3 +11,11 @@ int lcs_print(const char *format, ...);
 
 #include <verilated.h>
 #include <verilated_dpi.h>
+
+// The runtime would wrap each of these calls in an allocated message, which the bridge's jump
+// leaks.
+#ifndef LCS_RUNTIME
+#define VL_FINISH_MT vl_finish
+#define VL_STOP_MT(file, line, ...) vl_stop(file, line, "")
+#define VL_FATAL_MT vl_fatal
+#endif

@@ -48,7 +48,8 @@ lcs_backend *lcs_session_start(const lcs_simulator *simulator, const lcs_design 
                                const char *entry, GError **error);
 /* The descriptor for whatever the simulator prints. */
 int lcs_session_log(const lcs_session *session);
-void lcs_session_report(void *session, const lcs_bridge_sample *sample);
+/* `context` is the session. */
+void lcs_session_report(void *context, const lcs_bridge_sample *sample);
 /* Sets a tool error: "<subject> at <time>: <cause>", and the last lines of the log. */
 bool lcs_session_fail(const lcs_session *session, const char *subject, uint64_t time,
                       const char *cause, GError **error);

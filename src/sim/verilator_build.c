@@ -48,7 +48,7 @@ static GStrvBuilder *compiler_command(const char *root)
     GStrvBuilder *command = lcs_command_new("g++");
     lcs_command_add(command, "-std=gnu++17", "-fcoroutines", "-O2", "-w", "-pipe", "-fPIC",
                     "-fvisibility=hidden", "-fno-strict-aliasing", "-ffunction-sections", NULL);
-    /* Or else a loop in the RTL that never ends would be taken out, and the run would pass. */
+    /* Or else a loop in the RTL that never ends could be taken out, and the run would pass. */
     lcs_command_add(command, "-fno-finite-loops", NULL);
     lcs_command_addf(command, "-I%s/include", root);
     lcs_command_addf(command, "-I%s/include/vltstd", root);
@@ -131,7 +131,8 @@ static bool compile_part(void *context, const char *folder, GPtrArray *inputs, G
         return false;
     g_autoptr(GStrvBuilder) command = compiler_command(part->root);
     if (part->source) /* little of it is hot, and it is most of a first build */
-        lcs_command_add(command, "-O1", "-include", PRELUDE, "-c", "part.cpp", NULL);
+        lcs_command_add(command, "-O1", "-DLCS_RUNTIME", "-include", PRELUDE, "-c", "part.cpp",
+                        NULL);
     else
         lcs_command_add(command, "-x", "c++-header", PRELUDE, NULL);
     return lcs_design_run_tool(part->design, command, folder, LCS_ERROR_TOOL, NULL, error);

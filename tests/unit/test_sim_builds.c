@@ -40,7 +40,8 @@ static int enter_home(void **state)
     assert_int_equal(chdir(home), 0);
     put("the data/rtl/common/toy_enable.v",
         "module toy_enable (output enable);\n  assign enable = 1;\nendmodule\n");
-    run(WORDS("cp", "-r", TESTS_DIR "/../vpi", "the data"));
+    char bridges[] = TESTS_DIR "/../vpi";
+    run(WORDS("cp", "-r", bridges, "the data"));
     g_setenv("LCDCOSIM_DATA", "the data", TRUE);
     g_setenv("LCDCOSIM_CACHE", "the cache", TRUE);
     return 0;
