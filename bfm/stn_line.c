@@ -148,6 +148,11 @@ void lcs_stn_clock(lcs_bench *bench, unsigned data)
     drive_clock(host, false);
 }
 
+void lcs_stn_park_clock(lcs_bench *bench)
+{
+    drive_clock(lcs_stn_host_of(bench), true);
+}
+
 void lcs_stn_clocks(lcs_bench *bench, unsigned count, uint64_t seed)
 {
     lcs_stn_send(lcs_stn_host_of(bench),

@@ -48,6 +48,8 @@ LCS_API void lcs_stn_settle(lcs_bench *bench);
 LCS_API void lcs_stn_clock(lcs_bench *bench, unsigned data);
 /* Pulses of cl2 with data drawn from `seed`. */
 LCS_API void lcs_stn_clocks(lcs_bench *bench, unsigned count, uint64_t seed);
+/* Raises cl2 and leaves it so, as a host whose clock rests high does before its latch pulse. */
+LCS_API void lcs_stn_park_clock(lcs_bench *bench);
 /* A latch pulse; by itself it repeats the last line on the next row. */
 LCS_API void lcs_stn_latch(lcs_bench *bench, bool marker);
 /* A line of any length with data drawn from `seed`, and its latch pulse. */

@@ -14,7 +14,7 @@ static void change_inside_pulses(lcs_bench *bench)
         lcs_stn_m(bench, turn % 2);
         lcs_drive(bench, lp1, 0, LCS_US(1));
     }
-    lcs_drive(bench, xck, 1, LCS_US(1));
+    lcs_stn_park_clock(bench);
     lcs_stn_latch(bench, false);
     lcs_drive(bench, xck, 0, LCS_US(1));
 }

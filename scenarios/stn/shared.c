@@ -122,19 +122,21 @@ void lcs_stn_use_shape(lcs_bench *bench, lcs_stn_shape shape)
     }
 }
 
-/* A straddling pulse leaves the clock high, so the bare pulse after it finds the clock parked. */
 void lcs_stn_try_shapes(lcs_bench *bench, unsigned clocks, const char *enable, lcs_stn_pins pins,
                         const char *dark, const char *clear)
 {
-    for (lcs_stn_shape shape = 0; shape < LCS_STN_SHAPES; shape++) {
-        lcs_stn_use_shape(bench, shape);
-        lcs_stn_random_line(bench, clocks, false, shape);
+    for (lcs_stn_shape shape = 0; shape <= LCS_STN_SHAPES; shape++) {
+        const bool parked = shape == LCS_STN_SHAPES;
+        lcs_stn_use_shape(bench, parked ? LCS_STN_GAP : shape);
+        if (parked) {
+            lcs_stn_clocks(bench, clocks, shape);
+            lcs_stn_park_clock(bench);
+        }
+        lcs_stn_random_line(bench, parked ? 0 : clocks, false, shape);
         LCS_EXPECT_EQ(lcs_stn_read(bench, enable), 1);
-        lcs_stn_latch(bench, false);
         lcs_stn_send_one(bench, clocks, clocks, 0x1);
         lcs_stn_expect_one(bench, pins, pins.first, dark, clear);
     }
-    lcs_stn_set_shape(bench, LCS_STN_GAP);
 }
 
 void lcs_stn_blink(lcs_bench *bench)
@@ -174,6 +176,10 @@ void lcs_stn_random_transaction(lcs_bench *bench, unsigned clocks)
         break;
     case 6:
         LCS_TRANSACTION(lcs_stn_clocks, count, seed);
+        if (coin) {
+            LCS_TRANSACTION(lcs_stn_park_clock);
+            LCS_TRANSACTION(lcs_stn_latch, seldom);
+        }
         break;
     case 7:
         LCS_TRANSACTION(lcs_stn_latch, seldom);

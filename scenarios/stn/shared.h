@@ -68,8 +68,8 @@ int lcs_stn_read_pad(lcs_bench *bench, const char *role, unsigned chip, const ch
 
 /* Sets the shape, and expects the warning that a straddle earns on the SA3128 (K23). */
 void lcs_stn_use_shape(lcs_bench *bench, lcs_stn_shape shape);
-/* Ends lines of a bare segment driver with each shape of pulse. Expects its `enable` output to
- * return high, and the next line's last pixel to land on the first of `pins`. */
+/* Ends lines of a bare segment driver with each shape of pulse, and with the clock parked high.
+ * Expects `enable` to return high, and the next line's last pixel on the first of `pins`. */
 void lcs_stn_try_shapes(lcs_bench *bench, unsigned clocks, const char *enable, lcs_stn_pins pins,
                         const char *dark, const char *clear);
 /* Moves M and DISPOFF away and back, with time for even a late output to follow each move of M. */
