@@ -56,15 +56,16 @@ static build *find_build(session *work, const lcs_case *item, bool waves)
     request.waves = waves;
     const bool model = request.sim.sim == LCS_SIM_MODEL;
     g_autofree char *key = model ? g_strdup("model") : lcs_run_build_key(&request, &error);
-    build *found = g_hash_table_lookup(work->build_by_key, key ? key : error->message);
+    const char *identity = error ? error->message : key;
+    build *found = g_hash_table_lookup(work->build_by_key, identity);
     if (found)
         return found;
 
     found = g_new(build, 1);
-    *found = key ? (build){.state = model ? BUILT : UNBUILT}
-                 : (build){BROKEN, G_QUEUE_INIT, lcs_error_status(error), g_strdup(error->message)};
+    *found = error ? (build){BROKEN, G_QUEUE_INIT, lcs_error_status(error), g_strdup(identity)}
+                   : (build){.state = model ? BUILT : UNBUILT};
     g_ptr_array_add(work->builds, found);
-    g_hash_table_insert(work->build_by_key, g_strdup(key ? key : error->message), found);
+    g_hash_table_insert(work->build_by_key, g_strdup(identity), found);
     return found;
 }
 

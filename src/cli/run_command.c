@@ -49,7 +49,7 @@ static int run(const lcs_arguments *arguments, GError **error)
         json_object_set_new(results, "shard",
                             json_pack("{si si ss sI}", "index", batch.shard, "count", batch.shards,
                                       "regression", id, "total_runs",
-                                      (json_int_t)(batch.cases->len * batch.seeds)));
+                                      (json_int_t)batch.seeds * batch.cases->len));
     return lcs_conclude(results, out);
 }
 
