@@ -5,7 +5,7 @@ import re
 import subprocess
 
 import pytest
-from runner_support import OUTCOMES, run, source
+from runner_support import FARMED, OUTCOMES, run, source
 from support import CHIPS, COMMAND, ROOT, lcdcosim
 
 VARIANTS = """
@@ -148,3 +148,17 @@ def test_both_simulators_are_the_default_and_all_adds_the_model(tmp_path):
     every = run(tmp_path, OUTCOMES, "*/own_passes", sim="all")
     assert [each["sim"] for each in every.runs] == ["icarus", "model", "verilator"]
     assert every.stdout.splitlines()[-1] == "3 passed, 0 failed"
+
+
+def test_pace_length_and_show_reach_the_run(tmp_path):
+    shown = run(tmp_path, FARMED, "*/own_draws", "--show").stdout
+    assert "#" in shown or "█" in shown
+    mine = source(
+        tmp_path, "LCS_SCENARIO(gt9128a, own) { lcs_show(bench, lcs_picture_blank(bench)); }"
+    )
+    assert run(tmp_path, mine, "--pace=at:TSU").status == 0
+    assert run(tmp_path, mine, "--pace=break:TSU").rules("error") == {"timing.TSU"}
+    length = source(
+        tmp_path, "LCS_SCENARIO(gt9128a, own) { LCS_EXPECT_EQ(lcs_random_length(bench, 99), 7); }"
+    )
+    assert [run(tmp_path, length, *flags).status for flags in (["--length=7"], [])] == [0, 1]

@@ -1,6 +1,7 @@
 """A user's own C files, programs and RTL on the command line."""
 
 import os
+import re
 import shutil
 import subprocess
 
@@ -9,6 +10,9 @@ from runner_support import FARMED, OUTCOMES, run, source
 from support import BUILD, ROOT, lcdcosim
 
 PASSES = "LCS_SCENARIO(gt9128a, own) { LCS_EXPECT(true); }\n"
+SWITCHES_ON = """#include <lcdcosim/gt9128a.h>
+LCS_SCENARIO(gt9128a, own) { lcs_gt9128a_display_on(bench); lcs_wait(bench, LCS_MS(1)); }"""
+TOP = ROOT / "rtl/gt9128a/gt9128a.v"
 OUR_RTL = sorted([*(ROOT / "rtl/gt9128a").glob("*.v"), *(ROOT / "rtl/common").glob("*.v")])
 DUT = "gt9128a=" + ",".join(map(str, OUR_RTL))
 
@@ -162,3 +166,26 @@ def test_a_rerun_has_only_the_flags_that_concern_it(tmp_path):
     for each in runs:
         again = subprocess.run(each["rerun"], shell=True, cwd=tmp_path)
         assert again.returncode == ["pass", "fail"].index(each["status"])
+
+
+def test_a_clock_a_parameter_and_exactness_reach_the_design(tmp_path):
+    """COM lags by LAG cycles of the design's own clock, and the chip allows it 1 us."""
+    text = TOP.read_text().replace("module gt9128a ", "module inner ")
+    ports = re.search(r"module inner \((.*?)\);", text, re.DOTALL)[1]
+    wires = [f".{name}({name})" for name in re.findall(r"\w+_(?:i|o|oe)\b", ports)]
+    (tmp_path / "slow.v").write_text(
+        f"{text}module gt9128a #(parameter LAG = 1) (input wire clk_i, {ports});\n"
+        "wire [11:0] early; reg [47:0] line; assign com_o = line[12 * (LAG - 1) +: 12];\n"
+        "always @(posedge clk_i) line <= {line[35:0], early};\n"
+        f"inner core({', '.join(wires).replace('(com_o)', '(early)')});\nendmodule\n"
+    )
+    dut = DUT.replace(str(TOP), "slow.v")
+    mine = source(tmp_path, SWITCHES_ON)
+
+    def status(*flags):
+        return run(tmp_path, mine, "--dut", dut, *flags, sim="icarus").status
+
+    assert status("--dut-clock=clk_i=2MHz") == 0
+    assert status("--dut-clock=clk_i=2MHz", "--exact") == 1
+    assert status("--dut-clock=clk_i=2MHz", "--param=LAG=4") == 1
+    assert status("--dut-clock=clk_i=500kHz", "--param=LAG=2") == 1
