@@ -158,7 +158,5 @@ def test_pace_length_and_show_reach_the_run(tmp_path):
     )
     assert run(tmp_path, mine, "--pace=at:TSU").status == 0
     assert run(tmp_path, mine, "--pace=break:TSU").rules("error") == {"timing.TSU"}
-    length = source(
-        tmp_path, "LCS_SCENARIO(gt9128a, own) { LCS_EXPECT_EQ(lcs_random_length(bench, 99), 7); }"
-    )
-    assert [run(tmp_path, length, *flags).status for flags in (["--length=7"], [])] == [0, 1]
+    short, long = (run(tmp_path, "gt9128a/random_legal", f"--length={n}").runs[0] for n in (7, 17))
+    assert long["transactions"] - short["transactions"] == 10
