@@ -16,6 +16,7 @@ if(LCDCOSIM_VPI_INCLUDE)
     OUTPUT_NAME bridge PREFIX "" SUFFIX .vpi
     LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/lcdcosim)
   add_dependencies(lcdcosim_objects lcdcosim_icarus_bridge)
+  add_dependencies(lcdcosim lcdcosim_icarus_bridge)
 else()
   message(WARNING "Icarus Verilog was not found (Debian package iverilog), so --sim icarus will not work")
 endif()
