@@ -57,5 +57,7 @@ LCS_API bool lcs_setting_is(lcs_bench *bench, const char *key, const char *value
 
 /* A number below `bound`, from the run's seed. A bound of 0 gives all 64 bits. */
 LCS_API uint64_t lcs_random(lcs_bench *bench, uint64_t bound);
+/* How many transactions a random scenario should make: `usual`, unless --length says otherwise. */
+LCS_API uint64_t lcs_random_length(const lcs_bench *bench, uint64_t usual);
 
 #endif

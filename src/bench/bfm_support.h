@@ -16,9 +16,6 @@ bool lcs_pace_is_relaxed(const lcs_bench *bench);
 bool lcs_pace_aims_at(const lcs_bench *bench, const char *symbol);
 bool lcs_pace_is_breaking(const lcs_bench *bench);
 
-/* How many transactions a random scenario should make: `usual`, unless the user asked for more. */
-uint64_t lcs_random_length(const lcs_bench *bench, uint64_t usual);
-
 /* Ends the run as bad input: the scenario asked for something that cannot be done. */
 _Noreturn void lcs_misuse(lcs_bench *bench, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
