@@ -99,8 +99,7 @@ char *lcs_diagnose(const lcs_command_tally *tally, const lcs_run_request *reques
         return NULL;
     const uint64_t known_reversed = count_reversed(tally, request);
     const bool is_sibling = nearly_all(foreign, sent) && nearly_all(explained, undefined);
-    const bool is_reversed =
-        nearly_all(known_reversed, sent) && (sent - known_reversed) * 4 < undefined;
+    const bool is_reversed = most ? nearly_all(known_reversed, sent) : known_reversed == sent;
     if (!most && !is_sibling && !is_reversed)
         return NULL;
 
