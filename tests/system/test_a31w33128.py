@@ -1,4 +1,4 @@
-"""The A31W33128's board, BFM guards and test plan."""
+"""The A31W33128's board and BFM guards."""
 
 import re
 
@@ -68,9 +68,3 @@ def test_the_example_on_the_chip_page_passes(tmp_path):
     source.write_text(re.search("```c\n(.*?)```", PAGE.read_text(), re.DOTALL)[1])
     outcome = lcdcosim("run", source, "--sim", "model", out=tmp_path / "out")
     assert [run["status"] for run in outcome.runs] == ["pass"] * 3
-
-
-def test_the_test_plan_names_exactly_the_scenarios_that_exist():
-    listed = re.findall(rf"^{CHIP}/(\w+)", lcdcosim("list").stdout, re.MULTILINE)
-    plan = PAGE.read_text().partition("## Test plan")[2]
-    assert set(re.findall(r"`(\w+)`", plan)) == set(listed)

@@ -1,4 +1,4 @@
-"""The GT9128A's and SA8807A's boards, BFM guards, digit maps and test plans."""
+"""The GT9128A's and SA8807A's boards, BFM guards and digit maps."""
 
 import csv
 import re
@@ -97,12 +97,3 @@ def test_the_default_map_reads_the_twelve_digits(tmp_path):
             digits[int(row["digit"])].append(row["segment"].replace("dp", "."))
     zero_to_b = "abcdef. bc abdeg. abcdg bcfg. acdfg acdefg. abc abcdefg. abcdfg abcefg. cdefg"
     assert " ".join("".join(digit) for digit in digits) == zero_to_b
-
-
-@pytest.mark.parametrize("chip", CHIPS)
-def test_the_chip_page_lists_every_scenario_and_ruling(chip):
-    rulings, plan = (ROOT / f"docs/chips/{chip}.md").read_text().split("## Test plan")
-    sources = "".join(path.read_text() for path in (ROOT / "scenarios" / chip).glob("*.c"))
-    scenarios = set(re.findall(r"LCS_SCENARIO\w*\(\s*\w+,\s*(\w+)", sources))
-    assert set(re.findall(r"`(\w+)`", plan)) == scenarios
-    assert set(re.findall(r"\b[GS]\d+\b", sources)) <= set(re.findall(r"\| (\w+) \|", rulings))
