@@ -109,7 +109,7 @@ static GString *rerun_command(const lcs_arguments *arguments, uint64_t seed)
     for (unsigned i = 0; i < arguments->flags->len; i++) {
         const lcs_given_flag *given = &g_array_index(arguments->flags, lcs_given_flag, i);
         if (given->flag->traits & LCS_FLAG_RERUN || g_str_equal(given->flag->name, "--seeds") ||
-            g_str_equal(given->flag->name, "--skip-rulings"))
+            g_str_has_prefix(given->flag->name, "--skip-ruling"))
             lcs_append_flag(line, given);
     }
     g_string_append_printf(line, " --seed %" PRIu64 " --only", seed);

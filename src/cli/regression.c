@@ -28,8 +28,11 @@ const lcs_flag lcs_regression_flags[] = {
     {.name = "--coverage",
      .help =
          "also measure the RTL's line and toggle coverage in Verilator, and write an lcov file"},
+    {.name = "--skip-ruling",
+     .value = "ID",
+     .help = "leave out the scenarios that rest on this ruling of ours, such as G3"},
     {.name = "--skip-rulings",
-     .help = "leave out the scenarios that rest on our rulings, not on the datasheet"},
+     .help = "leave out all the scenarios that rest on our rulings, not on the datasheet"},
     {0},
 };
 
@@ -141,7 +144,7 @@ lcs_regression *lcs_read_regression(const lcs_arguments *arguments, const char *
         return NULL;
 
     const unsigned skipped = regression->selection->rulings_skipped;
-    if (lcs_flag_given(arguments, "--skip-rulings"))
+    if (lcs_flag_given(arguments, "--skip-rulings") || lcs_flag_given(arguments, "--skip-ruling"))
         lcs_print_line(LCS_YELLOW, "Left out %u scenario%s resting on our rulings", skipped,
                        lcs_plural(skipped));
     return g_steal_pointer(&regression);

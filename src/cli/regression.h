@@ -5,7 +5,7 @@
 #include "cli/batch.h"
 #include "cli/selection.h"
 
-/* --seeds --pace --length --coverage --skip-rulings */
+/* --seeds --pace --length --coverage --skip-ruling --skip-rulings */
 extern const lcs_flag lcs_regression_flags[];
 
 typedef struct {

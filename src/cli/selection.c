@@ -12,6 +12,8 @@ typedef struct {
     const GPtrArray *duts;
     bool has_own;  /* the user has scenarios of their own ... */
     bool take_own; /* ... and all are wanted, whatever the patterns say */
+    bool skip_rulings;
+    char **skipped_rulings;
 } wishes;
 
 static bool compile(lcs_selection *selection, const lcs_arguments *arguments, GError **error)
@@ -77,7 +79,29 @@ static bool is_wanted(const lcs_scenario *scenario, const wishes *wanted)
     return scenario->built_in != wanted->has_own && tests_a_dut(scenario, wanted->duts);
 }
 
-static bool choose(lcs_selection *selection, wishes *wanted, bool skip_rulings, GError **error)
+static bool check_ruling(const GPtrArray *all, const char *id, GError **error)
+{
+    g_autoptr(GPtrArray) ids = g_ptr_array_new();
+    for (unsigned i = 0; i < all->len; i++)
+        for (char **tag = ((lcs_scenario *)all->pdata[i])->rulings; *tag; tag++)
+            if (!g_ptr_array_find_with_equal_func(ids, *tag, g_str_equal, NULL))
+                g_ptr_array_add(ids, *tag);
+    if (g_ptr_array_find_with_equal_func(ids, id, g_str_equal, NULL))
+        return true;
+    g_autofree char *hint = lcs_suggest(id, (const char **)ids->pdata, ids->len);
+    return lcs_fail(error, LCS_ERROR_INPUT, "--skip-ruling: no scenario is tagged with '%s'%s", id,
+                    *hint ? hint : "; 'lcdcosim list --long' shows the tags");
+}
+
+static bool rests_on_a_skipped_ruling(const lcs_scenario *scenario, const wishes *wanted)
+{
+    for (char **tag = scenario->rulings; *tag; tag++)
+        if (wanted->skip_rulings || g_strv_contains((const char **)wanted->skipped_rulings, *tag))
+            return true;
+    return false;
+}
+
+static bool choose(lcs_selection *selection, wishes *wanted, GError **error)
 {
     wanted->take_own = selection->files != NULL;
     for (unsigned i = 0; i < selection->all->len; i++) {
@@ -91,19 +115,22 @@ static bool choose(lcs_selection *selection, wishes *wanted, bool skip_rulings, 
     for (char **pattern = wanted->patterns; pattern && *pattern; pattern++)
         if (!check_pattern(selection->all, *pattern, error))
             return false;
+    for (char **id = wanted->skipped_rulings; *id; id++)
+        if (!check_ruling(selection->all, *id, error))
+            return false;
 
     for (unsigned i = 0; i < selection->all->len; i++) {
         lcs_scenario *scenario = selection->all->pdata[i];
         if (!is_wanted(scenario, wanted))
             continue;
-        if (skip_rulings && *scenario->rulings)
+        if (rests_on_a_skipped_ruling(scenario, wanted))
             selection->rulings_skipped++;
         else
             g_ptr_array_add(selection->chosen, scenario);
     }
     return selection->chosen->len > 0 ||
            lcs_fail(error, LCS_ERROR_INPUT, "%s no scenario to run",
-                    selection->rulings_skipped ? "--skip-rulings leaves" : "the flags leave");
+                    selection->rulings_skipped ? "the skipped rulings leave" : "the flags leave");
 }
 
 lcs_selection *lcs_select(const lcs_arguments *arguments, char *const *settings,
@@ -119,9 +146,11 @@ lcs_selection *lcs_select(const lcs_arguments *arguments, char *const *settings,
         return NULL;
 
     selection->chosen = g_ptr_array_new();
-    wishes wanted = {patterns, settings, .duts = duts};
-    const bool skip_rulings = lcs_flag_given(arguments, "--skip-rulings");
-    return choose(selection, &wanted, skip_rulings, error) ? g_steal_pointer(&selection) : NULL;
+    g_auto(GStrv) skipped_rulings = lcs_flag_list(arguments, "--skip-ruling");
+    wishes wanted = {patterns, settings, duts,
+                     .skip_rulings = lcs_flag_given(arguments, "--skip-rulings"),
+                     .skipped_rulings = skipped_rulings};
+    return choose(selection, &wanted, error) ? g_steal_pointer(&selection) : NULL;
 }
 
 void lcs_selection_free(lcs_selection *selection)

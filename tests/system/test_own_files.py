@@ -111,6 +111,29 @@ def test_rulings_are_marked_told_apart_and_skipped(tmp_path):
     assert "Left out 1 scenario " in skipping.stdout
 
 
+def test_a_named_ruling_leaves_out_only_its_own_scenarios(tmp_path):
+    def kept(*rulings):
+        flags = [word for ruling in rulings for word in ("--skip-ruling", ruling)]
+        names = ["*/own_passes", "*/own_rests_on_rulings", "sa8807a/address_wraps*"]
+        outcome = run(tmp_path, OUTCOMES, *names, *flags, sim="model")
+        assert f"Left out {3 - len(outcome.runs)} scenario" in outcome.stdout
+        return [each.get("rulings") for each in outcome.runs]
+
+    assert kept("G2") == [None, ["S10"]]
+    assert kept("G2", "S10") == [None]
+    assert kept("G10") == [None, ["G1", "G2"], ["S10"]]
+
+
+@pytest.mark.parametrize(
+    ("ruling", "message"),
+    [("s10", "did you mean 'S10'?"), ("nonsense", "list --long"), ("S10", "leave no scenario")],
+)
+def test_a_ruling_that_cannot_be_skipped_is_refused(tmp_path, ruling, message):
+    outcome = run(tmp_path, "sa8807a/address_wraps*", "--skip-ruling", ruling, sim="model")
+    assert outcome.status == 2
+    assert message in outcome.stderr
+
+
 def test_a_failed_build_is_told_once_for_all_of_that_chips_scenarios(tmp_path):
     (tmp_path / "broken.v").write_text("module gt9128a; this is no Verilog endmodule\n")
     outcome = run(tmp_path, "--dut", "gt9128a=broken.v", sim="icarus")
