@@ -7,8 +7,8 @@
 
 typedef struct {
     uint8_t first, last;
-    const char *name;
     bool has_operand; /* the next command byte is its value */
+    const char *name;
 } lcs_sibling_command;
 
 typedef struct {
