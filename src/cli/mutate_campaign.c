@@ -20,8 +20,9 @@ static const double screening_seconds = 0.25;
 /* Numbers the distinct texts from 0, and takes each over. */
 static unsigned number_of(GHashTable *numbers, char *text)
 {
-    void *number = GUINT_TO_POINTER(g_hash_table_size(numbers));
-    g_hash_table_lookup_extended(numbers, text, NULL, &number);
+    void *number = g_hash_table_contains(numbers, text)
+                       ? g_hash_table_lookup(numbers, text)
+                       : GUINT_TO_POINTER(g_hash_table_size(numbers));
     g_hash_table_insert(numbers, text, number);
     return GPOINTER_TO_UINT(number);
 }
@@ -107,6 +108,15 @@ void lcs_campaign_free(lcs_campaign *campaign)
     g_free(campaign);
 }
 
+static lcs_litter *add_litter(lcs_campaign *campaign)
+{
+    lcs_litter *litter = g_new(lcs_litter, 1);
+    *litter = (lcs_litter){g_ptr_array_new(), campaign->circuit->extra_ports,
+                           g_new0(bool, campaign->trials->len)};
+    g_ptr_array_add(campaign->litters, litter);
+    return litter;
+}
+
 /* Deals the hunted mutants into new litters. */
 static void form_litters(lcs_campaign *campaign)
 {
@@ -117,12 +127,8 @@ static void form_litters(lcs_campaign *campaign)
         mutant->litter = NULL;
         if (!lcs_is_hunted(campaign, mutant))
             continue;
-        if (!litter || litter->mutations->len == LITTER_SIZE) {
-            litter = g_new(lcs_litter, 1);
-            *litter = (lcs_litter){g_ptr_array_new(), campaign->circuit->extra_ports,
-                                   g_new0(bool, campaign->trials->len)};
-            g_ptr_array_add(campaign->litters, litter);
-        }
+        if (!litter || litter->mutations->len == LITTER_SIZE)
+            litter = add_litter(campaign);
         g_ptr_array_add(litter->mutations, (void *)mutant->mutation);
         mutant->litter = litter;
     }
@@ -140,34 +146,50 @@ static void tell_progress(const lcs_campaign *campaign, const char *step)
     fflush(stdout);
 }
 
+/* A small campaign keeps one litter throughout. For a large one, an empty litter is the cheapest to
+ * build on every harness. */
+static bool is_large(const lcs_campaign *campaign)
+{
+    return campaign->mutants->len > LITTER_SIZE;
+}
+
 static bool run_baseline(lcs_campaign *campaign, GError **error)
 {
-    form_litters(campaign);
+    if (is_large(campaign))
+        add_litter(campaign);
+    else
+        form_litters(campaign);
     const lcs_litter *first = campaign->litters->pdata[0];
     for (unsigned i = 0; i < campaign->trials->len; i++)
         first->relied_on[i] = true;
-    if (!lcs_build_litters(campaign, 1, LCS_EVERY_HARNESS, error) ||
+    if (!lcs_build_litters(campaign, LCS_EVERY_HARNESS, error) ||
         !lcs_check_litters(campaign, error))
         return false;
     tell_progress(campaign, "baseline passed");
     return true;
 }
 
+/* The one with the most trials for each chip that its build must hold. */
 static unsigned busiest_harness(const lcs_campaign *campaign)
 {
-    g_autofree unsigned *trials = g_new0(unsigned, campaign->harnesses);
+    g_autofree double *worth = g_new0(double, campaign->harnesses);
     unsigned busiest = 0;
     for (unsigned i = 0; i < campaign->trials->len; i++) {
-        const unsigned harness = lcs_trial_at(campaign, i)->harness;
-        if (++trials[harness] > trials[busiest])
-            busiest = harness;
+        const lcs_trial *trial = lcs_trial_at(campaign, i);
+        const lcs_run_request *request = &trial->item->request;
+        g_autoptr(lcs_board) board = lcs_board_new(request->board, request->settings, NULL);
+        worth[trial->harness] += 1.0 / board->chip_count;
+        if (worth[trial->harness] > worth[busiest])
+            busiest = trial->harness;
     }
     return busiest;
 }
 
 static bool hunt(lcs_campaign *campaign, unsigned harness, double seconds, GError **error)
 {
-    return lcs_build_litters(campaign, campaign->litters->len, harness, error) &&
+    if (is_large(campaign))
+        form_litters(campaign);
+    return lcs_build_litters(campaign, harness, error) &&
            lcs_hunt(campaign, harness, seconds, error) && lcs_check_litters(campaign, error);
 }
 
@@ -216,8 +238,6 @@ bool lcs_campaign_run(lcs_campaign *campaign, GError **error)
         return false;
     tell_progress(campaign, "quick proofs");
 
-    if (campaign->litters->len > 1)
-        form_litters(campaign);
     if (!hunt(campaign, LCS_EVERY_HARNESS, INFINITY, error))
         return false;
     tell_progress(campaign, "all runs");

@@ -107,11 +107,11 @@ static bool is_among(unsigned harness, unsigned wanted)
     return wanted == LCS_EVERY_HARNESS || harness == wanted;
 }
 
-bool lcs_build_litters(lcs_campaign *campaign, unsigned litters, unsigned harness, GError **error)
+bool lcs_build_litters(lcs_campaign *campaign, unsigned harness, GError **error)
 {
     g_autoptr(GArray) netlists = g_array_new(FALSE, FALSE, sizeof(task));
     g_autoptr(GArray) builds = g_array_new(FALSE, FALSE, sizeof(task));
-    for (unsigned i = 0; i < litters; i++) {
+    for (unsigned i = 0; i < campaign->litters->len; i++) {
         task order = {.campaign = campaign, .litter = campaign->litters->pdata[i]};
         if (!order.litter->dut.files)
             g_array_append_val(netlists, order);
@@ -162,7 +162,8 @@ static bool take_baseline(const task *done, const lcs_job *job, GError **error)
     lcs_trial *trial = lcs_trial_at(done->campaign, done->trial);
     done->campaign->runs++;
     done->litter->relied_on[done->trial] = false;
-    trial->odds.seconds = seconds_of(job);
+    if (trial->odds.seconds == 0) /* all are timed on one netlist */
+        trial->odds.seconds = seconds_of(job);
     if (status_of(job) == LCS_EXIT_PASSED)
         return true;
     g_autoptr(json_t) account = account_of(trial, job);

@@ -6,8 +6,8 @@
 
 enum { LCS_EVERY_HARNESS = INT_MAX };
 
-/* Writes the netlists of the first `litters` litters, and builds their simulators. */
-bool lcs_build_litters(lcs_campaign *campaign, unsigned litters, unsigned harness, GError **error);
+/* Writes the litters' netlists, and builds their simulators. */
+bool lcs_build_litters(lcs_campaign *campaign, unsigned harness, GError **error);
 /* Runs the trials that were relied on with no mutant active, and fails unless all pass. */
 bool lcs_check_litters(lcs_campaign *campaign, GError **error);
 /* Sets trials against each hunted mutant, until it is caught or has cost `seconds`. */
