@@ -149,7 +149,7 @@ static void run_off_the_end(lcs_bench *bench)
 LCS_SCENARIO_WITH(a31w33128, column_stops_after_the_last, "ruling=A1+A32")
 {
     start_with_sample(bench, 0, 0);
-    lcs_a31w33128_write_at(bench, 1, 0, sample, 1);
+    lcs_a31w33128_write_at(bench, 1, 0, sample, sizeof sample);
     lcs_expect_finding(bench, "protocol.write_past_last_column");
     lcs_a31w33128_go_to(bench, 0, 127);
     run_off_the_end(bench);

@@ -20,6 +20,7 @@ LCS_SCENARIO_WITH(gt9128a, timing_of_ram_access, "ruling=G3")
 
 LCS_SCENARIO(gt9128a, timing_of_commands)
 {
+    gt9128a_set_defaults(bench);
     lcs_gt9128a_display_on(bench);
     GT9128A_SEND(LCS_GT9128A_TONE_4K, LCS_GT9128A_BEEPER_ON, LCS_GT9128A_TONE_ON,
                  LCS_GT9128A_TOUT_16K, LCS_GT9128A_TIMER_EN);
@@ -116,6 +117,7 @@ LCS_SCENARIO_WITH(gt9128a, command_acts_on_its_ninth_bit, "ruling=G8+G10")
     const uint64_t lcd_on = gt9128a_bits("100 1010-1111-X", false);
 
     lcs_expect_finding(bench, "protocol.frame_cut_short");
+    gt9128a_set_defaults(bench);
     gt9128a_start_oscillator(bench);
     for (unsigned count = 1; count <= WHOLE; count++) {
         lcs_gt9128a_begin(bench);

@@ -76,6 +76,7 @@ static void check_commands(lcs_bench *bench, bool rulings)
 {
     const lcs_golden *commands = lcs_golden_open(bench, "commands");
 
+    gt9128a_set_defaults(bench);
     for (size_t row = 0; row < lcs_golden_rows(commands); row++) {
         const bool cites_a_ruling = strstr(lcs_golden_text(commands, row, "source"), "; G");
         if (cites_a_ruling == rulings) {
@@ -97,6 +98,7 @@ LCS_SCENARIO_WITH(gt9128a, commands_do_what_the_rulings_say, "ruling=G16+G17+G24
 
 LCS_SCENARIO(gt9128a, commands_chain_after_one_id)
 {
+    gt9128a_set_defaults(bench);
     lcs_gt9128a_begin(bench);
     gt9128a_shift_text(bench, "100 1000-1000-X 1001-0100-X 1010-1111-X");
     LCS_EXPECT(gt9128a_is_scanning(bench));
@@ -130,6 +132,7 @@ LCS_SCENARIO_WITH(gt9128a, only_unlisted_codes_are_reported, "ruling=G13+G14")
     const char *const rule = "protocol.undefined_command";
 
     lcs_expect_finding(bench, rule);
+    gt9128a_set_defaults(bench);
     for (unsigned code = 0; code < CODES; code++) {
         const uint64_t before = lcs_finding_count(bench, rule);
         lcs_gt9128a_command(bench, code);

@@ -37,6 +37,7 @@ LCS_SCENARIO(gt9128a, each_duty_and_bias_gives_its_rms_and_frame_rate)
 
 LCS_SCENARIO_WITH(gt9128a, vlcd_sets_the_drive_voltage, "vdd=5 vlcd=3")
 {
+    gt9128a_set_defaults(bench);
     lcs_gt9128a_write(bench, 0, (const uint8_t[]){0x1}, 1);
     lcs_gt9128a_display_on(bench);
     lcs_wait_frames(bench, 2);

@@ -63,6 +63,7 @@ LCS_SCENARIO_WITH(gt9128a, id_selects_the_operation, "ruling=G3")
 {
     const lcs_golden *operations = lcs_golden_open(bench, "operations");
 
+    gt9128a_set_defaults(bench);
     gt9128a_start_oscillator(bench);
     for (size_t row = 0; row < lcs_golden_rows(operations); row++) {
         const char *operation = lcs_golden_text(operations, row, "operation");

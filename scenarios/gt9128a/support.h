@@ -16,6 +16,8 @@ void gt9128a_send(lcs_bench *bench, const uint8_t *codes, size_t count);
 /* Waits out the longest output delay. */
 void gt9128a_settle(lcs_bench *bench);
 void gt9128a_start_oscillator(lcs_bench *bench);
+/* Sends the power-on values that are only our choice, so that a scenario does not rest on G18. */
+void gt9128a_set_defaults(lcs_bench *bench);
 /* Bits as the datasheet prints them ("1000-01X0-X"), with `x` for every X. */
 uint64_t gt9128a_bits(const char *printed, bool x);
 /* Clocks such bits into the open frame. Spaces and hyphens only group them. */

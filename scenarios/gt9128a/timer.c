@@ -168,6 +168,7 @@ LCS_SCENARIO_WITH(gt9128a, time_base_runs_while_disabled_and_rests_in_power_down
 
 LCS_SCENARIO_WITH(gt9128a, clr_timer_leaves_tone_and_scan_alone, "ruling=G28")
 {
+    gt9128a_set_defaults(bench);
     lcs_gt9128a_display_on(bench);
     GT9128A_SEND(LCS_GT9128A_TONE_2K, LCS_GT9128A_BEEPER_ON, LCS_GT9128A_TONE_ON);
     lcs_wait_frames(bench, 1);

@@ -5,13 +5,13 @@
 
 #include "scenarios/stn/shared.h"
 
-#define FULL_SIZE "width=320 height=240 scan=single" PANEL_RULINGS " "
+#define FULL_SIZE "width=320 height=240 scan=single "
 
 enum { COLUMN_CHIPS = 4, ROW_CHIPS = 3, CLOCKS_PER_CHIP = 20 };
 
 /* With SHL high the enable runs from column[0] to column[3], and the marker from row[2] to row[0].
  */
-LCS_SCENARIO_WITH(sa3086d, cascade, FULL_SIZE "bus=4bit dir=1")
+LCS_SCENARIO_WITH(sa3086d, cascade, FULL_SIZE "bus=4bit dir=1" PANEL_RULINGS)
 {
     lcs_stn_set_line_period(bench, LCS_US(100));
     lcs_stn_power_up(bench);
@@ -42,18 +42,18 @@ LCS_SCENARIO_WITH(sa3086d, dual_scan_halves_the_duty,
     LCS_EXPECT_NEAR(lcs_frame_period(bench), 200 * LCS_US(70), LCS_US(10));
 }
 
-LCS_SCENARIO_WITH(sa3086d, rms_at_240_lines, FULL_SIZE "bus=4bit bias=17")
+LCS_SCENARIO_WITH(sa3086d, rms_at_240_lines, FULL_SIZE "bus=4bit bias=17" PANEL_RULINGS)
 {
     lcs_stn_expect_stripes(bench, 240, 0.087249, 0.081791);
     LCS_EXPECT_NEAR(lcs_frame_period(bench), 240 * LCS_NS(59500), LCS_US(10));
 }
 
-LCS_SCENARIO_WITH(sa3086d, rms_with_an_idle_line, FULL_SIZE "bus=4bit bias=17")
+LCS_SCENARIO_WITH(sa3086d, rms_with_an_idle_line, FULL_SIZE "bus=4bit bias=17" PANEL_RULINGS)
 {
     lcs_stn_expect_stripes(bench, 241, 0.087151, 0.081709);
 }
 
-LCS_SCENARIO_WITH(sa3086d, bias_levels, FULL_SIZE "m=pin vdd=5 vlcd=28 bias=17")
+LCS_SCENARIO_WITH(sa3086d, bias_levels, FULL_SIZE "m=pin vdd=5 vlcd=28 bias=17" BLANK_PANEL_RULINGS)
 {
     const lcs_golden *table = lcs_golden_open(bench, "bias");
     lcs_stn_power_up(bench);

@@ -39,7 +39,7 @@ STN_SCENARIO_WITH(surplus_clocks_are_dropped,
     lcs_picture_free(picture);
 }
 
-STN_SCENARIO_WITH(stalled_m_is_reported, SMALL_SA3086D "m=pin" PANEL_RULINGS "+B13",
+STN_SCENARIO_WITH(stalled_m_is_reported, SMALL_SA3086D "m=pin" BLANK_PANEL_RULINGS "+B13",
                   SMALL_SA3128 "m=pin")
 {
     const unsigned lines = lcs_stn_lines_per_frame(bench);
@@ -53,7 +53,7 @@ STN_SCENARIO_WITH(stalled_m_is_reported, SMALL_SA3086D "m=pin" PANEL_RULINGS "+B
     LCS_EXPECT_EQ(lcs_finding_count(bench, "protocol.m_stalled"), 1);
 }
 
-STN_SCENARIO(power_order_is_checked, "")
+BLANK_STN_SCENARIO(power_order_is_checked, "")
 {
     const lcs_pins power = lcs_pin(bench, "lcd_power");
     start(bench, "protocol.power_order");
@@ -70,14 +70,14 @@ STN_SCENARIO(power_order_is_checked, "")
     LCS_EXPECT_EQ(lcs_finding_count(bench, "protocol.power_order"), 3);
 }
 
-STN_SCENARIO(long_marker_selects_several_rows, "")
+BLANK_STN_SCENARIO(long_marker_selects_several_rows, "")
 {
     start(bench, "panel.several_rows");
     lcs_stn_latch(bench, true);
     lcs_stn_repeat_line(bench, 1, lcs_stn_lines_per_frame(bench));
 }
 
-STN_SCENARIO(late_line_is_uneven, "")
+BLANK_STN_SCENARIO(late_line_is_uneven, "")
 {
     const unsigned lines = lcs_stn_lines_per_frame(bench);
     start(bench, "panel.uneven_lines");
@@ -88,7 +88,7 @@ STN_SCENARIO(late_line_is_uneven, "")
     }
 }
 
-STN_SCENARIO(stalled_scan_is_reported, "")
+BLANK_STN_SCENARIO(stalled_scan_is_reported, "")
 {
     start(bench, "panel.scan_stalled");
     lcs_stn_repeat_line(bench, 1, 10);
@@ -97,7 +97,7 @@ STN_SCENARIO(stalled_scan_is_reported, "")
 }
 
 /* 14 divides both 84 and 28, so each row always has the same polarity when it is selected. */
-STN_SCENARIO(unbalanced_inversion_leaves_dc, "m=pin vlcd=20")
+BLANK_STN_SCENARIO(unbalanced_inversion_leaves_dc, "m=pin vlcd=20")
 {
     start(bench, "panel.dc");
     lcs_stn_set_inversion(bench, 7);
@@ -105,7 +105,7 @@ STN_SCENARIO(unbalanced_inversion_leaves_dc, "m=pin vlcd=20")
 }
 
 /* With 240 lines and 13 to a run, one of a row's 13 selections finds no opposite. */
-STN_SCENARIO(nearly_balanced_inversion_leaves_slight_dc, "m=pin vlcd=20")
+BLANK_STN_SCENARIO(nearly_balanced_inversion_leaves_slight_dc, "m=pin vlcd=20")
 {
     start(bench, "panel.slight_dc");
     lcs_stn_set_line_period(bench, LCS_US(60));
@@ -113,7 +113,7 @@ STN_SCENARIO(nearly_balanced_inversion_leaves_slight_dc, "m=pin vlcd=20")
     lcs_stn_repeat_line(bench, 30, 240);
 }
 
-STN_SCENARIO(columns_never_written_are_undefined, "")
+STN_SCENARIO_WITH(columns_never_written_are_undefined, SMALL_SA3086D, SMALL_SA3128)
 {
     lcs_expect_finding(bench, "panel.undefined");
     lcs_stn_display(bench, false);

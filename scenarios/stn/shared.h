@@ -23,12 +23,17 @@
     }                                                            \
     static void name(lcs_bench *bench)
 
-/* Any traffic on an SA3086D panel rests on the order of a nibble and on the enable as a level. */
+/* A picture on an SA3086D panel rests on the order of a nibble and on the enable as a level. */
 #define PANEL_RULINGS " ruling=B2+B8"
 
 /* The same on the small panels. */
 #define STN_SCENARIO(name, options) \
     STN_SCENARIO_WITH(name, SMALL_SA3086D options PANEL_RULINGS, SMALL_SA3128 options)
+
+/* A scenario whose lines are all blank does not depend on the order of a nibble. */
+#define BLANK_PANEL_RULINGS " ruling=B8"
+#define BLANK_STN_SCENARIO(name, options) \
+    STN_SCENARIO_WITH(name, SMALL_SA3086D options BLANK_PANEL_RULINGS, SMALL_SA3128 options)
 
 unsigned lcs_stn_clocks_per_line(lcs_bench *bench);
 unsigned lcs_stn_lines_per_frame(lcs_bench *bench);
