@@ -159,5 +159,6 @@ const lcs_chip lcs_chip_a31w33128 = {
     .cycles_to_change = cycles_to_change,
     .advance = advance,
     .why_blank = why_blank,
+    .never_set = lcs_a31w33128_model_never_set,
     .dump = dump,
 };

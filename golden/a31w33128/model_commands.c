@@ -7,6 +7,7 @@ static const char *set_duty(a31w33128 *chip, unsigned code)
     static const char *const names[] = {[ORDER_33] = "Duty Selection (1/33)",
                                         [ORDER_33_ALTERNATE] = "Duty Selection (1/33, alternate)",
                                         [ORDER_17] = "Duty Selection (1/17)"};
+    chip->order_set = true;
     if (code & 1)
         chip->order = code & 2 ? ORDER_33_ALTERNATE : ORDER_33;
     else

@@ -57,8 +57,10 @@ void lcs_a31w33128_model_write(a31w33128 *chip, lcs_notes *notes, uint8_t byte)
     if (chip->past_end)
         lcs_complain(notes, &lcs_a31w33128_write_past_last_column,
                      "0x%02X was written past column 127 of page %u", byte, chip->page);
-    if (cell)
+    if (cell) {
         *cell = chip->page == ICON_PAGE ? byte & 1 : byte;
+        chip->written[chip->page][chip->column / 8] |= (uint8_t)(1U << chip->column % 8);
+    }
     chip->holder = byte;
     next_column(chip);
 }

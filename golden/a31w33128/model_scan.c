@@ -99,3 +99,25 @@ void lcs_a31w33128_model_scan(a31w33128 *chip, lcs_chip_io *io, uint64_t cycles)
     if (new_step)
         show_step(chip, io);
 }
+
+static bool page_is_shown(const a31w33128 *chip, unsigned page)
+{
+    if (page == ICON_PAGE)
+        return true;
+    for (unsigned step = 0; step < icon_step(&chip->scan) && !chip->icon_only; step++)
+        if ((chip->scan.start_line + step) % LINES / 8 == page)
+            return true;
+    return false;
+}
+
+void lcs_a31w33128_model_never_set(const void *model, lcs_never_set *out)
+{
+    const a31w33128 *chip = model;
+    if (!chip->display_on)
+        return;
+    out->setting = chip->order_set ? NULL : "the duty (send Duty Selection, 0xA8 or 0xA9)";
+    for (unsigned page = 0; page < PAGES && !chip->all_lit; page++)
+        for (unsigned column = 0; column < COLUMNS; column++)
+            if (!(chip->written[page][column / 8] >> column % 8 & 1) && page_is_shown(chip, page))
+                lcs_note_unwritten(out, "page %u, column %u", page, column);
+}

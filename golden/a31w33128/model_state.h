@@ -48,12 +48,13 @@ typedef struct {
     a31w33128_scan scan;
 
     uint8_t ram[PAGES][COLUMNS];
+    uint8_t written[PAGES][COLUMNS / 8]; /* a bit for each byte */
     uint8_t holder;
     unsigned page, column, saved_column;
     bool past_end, read_modify_write;
     unsigned reads; /* since the address was set or a write made; stops at 2 */
 
-    bool display_on, all_lit, reverse, adc_reverse, icon_only;
+    bool display_on, all_lit, reverse, adc_reverse, icon_only, order_set;
     a31w33128_order order;
     unsigned start_line;
 
@@ -105,5 +106,6 @@ unsigned lcs_a31w33128_model_status(const a31w33128 *chip);
 void lcs_a31w33128_model_park(a31w33128 *chip, lcs_chip_io *io);
 void lcs_a31w33128_model_scan(a31w33128 *chip, lcs_chip_io *io, uint64_t cycles);
 unsigned lcs_a31w33128_model_cycles_to_step(const a31w33128 *chip);
+void lcs_a31w33128_model_never_set(const void *model, lcs_never_set *out);
 
 #endif

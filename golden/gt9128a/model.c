@@ -152,6 +152,15 @@ static const char *why_blank(const void *model, const lcs_chip_io *io)
     return chip->lcd_on ? NULL : "the display is off (send LCD ON)";
 }
 
+static void never_set(const void *model, lcs_never_set *out)
+{
+    const gt9128a *chip = model;
+    for (unsigned address = 0; address < SEGMENTS; address++)
+        if (!chip->written[address])
+            lcs_note_unwritten(out, "address %u", address);
+    out->setting = chip->drive_set ? NULL : "the bias and the duty (send BIAS & DUTY)";
+}
+
 static void dump(const void *model, lcs_chip_dump *out)
 {
     const gt9128a *chip = model;
@@ -212,5 +221,6 @@ const lcs_chip lcs_chip_gt9128a = {
     .cycles_to_change = cycles_to_change,
     .advance = advance,
     .why_blank = why_blank,
+    .never_set = never_set,
     .dump = dump,
 };

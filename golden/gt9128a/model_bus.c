@@ -10,7 +10,8 @@ static const struct {
 } fields[] = {[FIELD_ID] = {"ID", 3},
               [FIELD_ADDRESS] = {"address", 6},
               [FIELD_NIBBLE] = {"nibble", 4},
-              [FIELD_COMMAND] = {"command", 9}};
+              [FIELD_COMMAND] = {"command", 9},
+              [FIELD_IGNORED] = {"rest", 0}};
 
 const lcs_rule lcs_gt9128a_unknown_id = {
     "protocol.unknown_id", LCS_SEVERITY_ERROR,
@@ -55,9 +56,14 @@ static void take_nibble(gt9128a *chip, lcs_notes *notes, unsigned sent)
     } else {
         /* D0 is sent first. */
         *cell = (uint8_t)((sent & 1) << 3 | (sent & 2) << 1 | (sent & 4) >> 1 | sent >> 3);
+        chip->written[frame->address] = true;
         lcs_say(notes, "write 0x%X to address %u", *cell, frame->address);
     }
     bool wrapped = frame->successive && frame->address == 0;
+    if (wrapped)
+        lcs_complain(notes, &lcs_rule_address_range,
+                     "a successive %s runs past address 31; taken as address 0",
+                     frame->reading ? "read" : "write");
     lcs_cover(notes, COVER_ADDRESS, (frame->reading ? SEGMENTS : 0) + frame->address);
     lcs_cover(notes, COVER_SUCCESSION, frame->reading * 3U + frame->successive + wrapped);
     frame->address = (frame->address + 1) % SEGMENTS;
@@ -91,11 +97,19 @@ static bool take_bit(gt9128a *chip, lcs_notes *notes, bool bit)
     return !frame->reading;
 }
 
+/* For a frame that ends between two fields. A read that takes no data loses nothing. */
+static bool lacks_its_content(const gt9128a_frame *frame)
+{
+    return frame->field != FIELD_IGNORED && !frame->successive &&
+           !(frame->reading && frame->field == FIELD_NIBBLE);
+}
+
 static void end_frame(gt9128a_frame *frame, lcs_notes *notes)
 {
+    const char *name = fields[frame->field].name;
+
     if (frame->bits) {
         unsigned length = fields[frame->field].bits;
-        const char *name = fields[frame->field].name;
 
         lcs_cover(notes, COVER_CUT_ID + frame->field,
                   frame->reading * (length - 1) + frame->bits - 1);
@@ -105,6 +119,9 @@ static void end_frame(gt9128a_frame *frame, lcs_notes *notes)
                          frame->bits, name, length);
     } else if (frame->field == FIELD_ID) {
         lcs_say(notes, "empty frame");
+    } else if (lacks_its_content(frame)) {
+        lcs_say(notes, "frame ends before its %s", name);
+        lcs_complain(notes, &lcs_rule_frame_cut_short, "CSB rose before the frame's %s", name);
     }
     *frame = (gt9128a_frame){0};
 }

@@ -10,6 +10,7 @@ static const char *set_drive(gt9128a *chip, unsigned code)
         {"BIAS & DUTY (1/3 bias, 1/4 duty)", "BIAS & DUTY (1/2 bias, 1/4 duty)"}};
     unsigned xy = code >> 2 & 3;
 
+    chip->drive_set = true;
     chip->commons = 2 + xy;
     chip->half_bias = code & 2;
     return names[xy][chip->half_bias];

@@ -24,6 +24,7 @@ typedef struct {
 typedef struct {
     gt9128a_frame frame;
     uint8_t ram[SEGMENTS];
+    bool written[SEGMENTS], drive_set;
     bool oscillator_on, lcd_on, half_bias;
     bool tone_on, tone_2k, beeper_on;
     bool timer_on, tout_narrow;

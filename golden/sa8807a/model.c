@@ -38,6 +38,7 @@ typedef struct {
     unsigned half_slot;
     spi_transfer spi;
     uint8_t ram[BYTES];
+    bool written[BYTES];
 } sa8807a;
 
 static const lcs_rule reserved_bit = {
@@ -115,8 +116,13 @@ static void take_data(sa8807a *chip, lcs_chip_io *io)
                      read ? "read" : "written");
     } else if (!read) {
         chip->ram[spi->address] = (uint8_t)spi->received;
+        chip->written[spi->address] = true;
         drive_levels(chip, io);
     }
+    if (spi->arrival == AFTER_11)
+        lcs_complain(&io->notes, &lcs_rule_address_range,
+                     "a burst %s runs past address 11; taken as address 0",
+                     read ? "read" : "write");
     lcs_cover(&io->notes, COVER_ADDRESS, (read ? ADDRESSES : 0) + spi->address);
     lcs_cover(&io->notes, COVER_POLARITY, read * 2U + spi->idle_high);
     lcs_cover(&io->notes, COVER_BURST, read * 4U + spi->arrival);
@@ -159,6 +165,10 @@ static void end_transfer(spi_transfer *spi, lcs_notes *notes)
                          "CE fell after %u of the %s byte's 8 bits", spi->bits, name);
     } else if (spi->phase == CONTROL) {
         lcs_say(notes, "empty frame");
+    } else if (spi->phase == WRITING && spi->arrival == FIRST_BYTE) {
+        lcs_say(notes, "frame ends before its data");
+        lcs_complain(notes, &lcs_rule_frame_cut_short,
+                     "CE fell after the control byte of a write; it must stay high for the data");
     }
     *spi = (spi_transfer){0};
 }
@@ -221,6 +231,14 @@ static const char *why_blank(const void *model, const lcs_chip_io *io)
     return chip->running ? NULL : "the chip is in reset (RES is low)";
 }
 
+static void never_set(const void *model, lcs_never_set *out)
+{
+    const sa8807a *chip = model;
+    for (unsigned address = 0; address < BYTES; address++)
+        if (!chip->written[address])
+            lcs_note_unwritten(out, "address %u", address);
+}
+
 static void dump(const void *model, lcs_chip_dump *out)
 {
     const sa8807a *chip = model;
@@ -265,5 +283,6 @@ const lcs_chip lcs_chip_sa8807a = {
     .cycles_to_change = cycles_to_change,
     .advance = advance,
     .why_blank = why_blank,
+    .never_set = never_set,
     .dump = dump,
 };

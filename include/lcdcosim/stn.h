@@ -9,9 +9,9 @@
 /* Where the latch pulse lies against the shift clock. */
 typedef enum {
     LCS_STN_GAP,      /* after the last clock; the default */
-    LCS_STN_OVERLAP,  /* it rises while the last clock is high */
+    LCS_STN_OVERLAP,  /* it begins before the last clock has fallen */
     LCS_STN_DUMMY,    /* it holds two whole clock pulses, which carry nothing */
-    LCS_STN_STRADDLE, /* it falls just after the next line's first clock has risen */
+    LCS_STN_STRADDLE, /* it lasts into the first clock of the next line */
     LCS_STN_SHAPES
 } lcs_stn_shape;
 

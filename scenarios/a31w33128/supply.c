@@ -154,7 +154,16 @@ LCS_SCENARIO_WITH(a31w33128, contrast_raises_v5_and_the_rms, REGULATOR " tempera
 LCS_SCENARIO_WITH(a31w33128, v5_stays_below_the_boosted_supply,
                   "fnc1=0 fnc2=0 vdd=3 booster=2,3 ra=100000 rb=900000 ruling=A33")
 {
+    lcs_expect_finding(bench, "panel.beyond_rating");
     lcs_a31w33128_power_on(bench);
     LCS_EXPECT_NEAR(measure_v5(bench), lcs_setting_is(bench, "booster", "2") ? 5.8 : 8.8,
                     MILLIVOLT);
+}
+
+/* 5 V suits 1/5 bias, but not the 1/6.75 that the power-on sequence chooses. */
+LCS_SCENARIO_WITH(a31w33128, v5_too_low_for_the_bias_is_flagged, "fnc1=1 fnc2=1 external_v5=5")
+{
+    lcs_expect_finding(bench, "panel.beyond_rating");
+    lcs_a31w33128_power_on(bench);
+    LCS_EXPECT_NEAR(measure_v5(bench), 5, MILLIVOLT);
 }

@@ -69,6 +69,7 @@ LCS_SCENARIO_WITH(sa8807a, address_wraps_from_11_to_0, "ruling=S10")
 {
     int back[2];
 
+    lcs_expect_finding(bench, "protocol.address_range");
     lcs_sa8807a_write(bench, 11, (const uint8_t[]){0x5A, 0xC3}, 2);
     LCS_EXPECT_EQ(lcs_sa8807a_read(bench, 0), 0xC3);
     lcs_sa8807a_read_many(bench, 11, back, 2);

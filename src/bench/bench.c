@@ -139,6 +139,42 @@ void lcs_bench_begin(lcs_bench *bench)
         lcs_wait(bench, LCS_US(1));
 }
 
+static void warn_of_never_set(lcs_bench *bench, lcs_firing firing)
+{
+    lcs_never_set never_set = {0};
+    bench->models.chip->never_set(bench->models.each[0].state, &never_set);
+    firing.kind = "ram";
+    if (never_set.cells)
+        lcs_report(&bench->findings, firing,
+                   "the last frame shows RAM that this run never wrote: %u cell%s, the first at "
+                   "%s. Here such RAM holds 0",
+                   never_set.cells, never_set.cells == 1 ? "" : "s", never_set.first_cell);
+    firing.kind = "setting";
+    if (never_set.setting)
+        lcs_report(&bench->findings, firing,
+                   "the datasheet gives no default, and this run never set %s", never_set.setting);
+}
+
+/* A host passes through undefined and unrated states as it sets a chip up, so only the state that
+ * it leaves on the glass is judged. */
+static void judge_last_frame(lcs_bench *bench)
+{
+    const lcs_board *board = bench->board;
+    lcs_firing firing = {.rule = &lcs_rule_undefined_picture, .time = bench->host.sent.time};
+    if (bench->glass->picture_undefined)
+        lcs_report(&bench->findings, firing,
+                   "the last frame was driven from registers that had never been set");
+    if (bench->options.real_host && bench->models.chip->never_set)
+        warn_of_never_set(bench, firing);
+
+    g_autofree char *excess = board->type->beyond_rating
+                                  ? board->type->beyond_rating(board, bench->loop.supply_logic)
+                                  : NULL;
+    firing.rule = &lcs_rule_beyond_rating;
+    if (excess)
+        lcs_report(&bench->findings, firing, "%s", excess);
+}
+
 void lcs_bench_end(lcs_bench *bench)
 {
     lcs_findings *findings = &bench->findings;
@@ -154,11 +190,8 @@ void lcs_bench_end(lcs_bench *bench)
     lcs_host_sync(bench);
     if (bench->glass && !bench->halted) {
         lcs_glass(bench);
-        if (bench->glass->picture_undefined)
-            lcs_report(
-                findings,
-                (lcs_firing){.rule = &lcs_rule_undefined_picture, .time = bench->host.sent.time},
-                "the last frame was driven from registers that had never been set");
+        if (!bench->glass->why_blank)
+            judge_last_frame(bench);
         lcs_glass_finish(bench->glass, bench->host.now);
     }
 

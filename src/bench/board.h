@@ -103,6 +103,8 @@ typedef struct {
     bool (*build)(lcs_board *board, GError **error);
     /* Fills a zeroed supply from the board's pins and the first chip's logic outputs. */
     void (*supply)(const lcs_board *board, lcs_pins pins, uint32_t logic, lcs_supply *supply);
+    /* Optional: how the same drive is outside the datasheet's operating range, or NULL. Free it. */
+    char *(*beyond_rating)(const lcs_board *board, uint32_t logic);
     /* Optional logic between host and chips: returns `after` with the glue pins brought up to date.
      * It runs ahead of watch(), so the two must not share changing state. */
     lcs_pins (*glue)(lcs_board *board, lcs_pins before, lcs_pins after);

@@ -6,6 +6,16 @@
 #include <stdlib.h>
 #include <string.h>
 
+void lcs_note_unwritten(lcs_never_set *never_set, const char *format, ...)
+{
+    if (never_set->cells++)
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(never_set->first_cell, sizeof never_set->first_cell, format, arguments);
+    va_end(arguments);
+}
+
 void lcs_say(lcs_notes *notes, const char *format, ...)
 {
     va_list arguments;

@@ -148,6 +148,18 @@ typedef struct {
     size_t ram_size;
 } lcs_chip_dump;
 
+/* What the display rests on that the host has never set, and that has no power-on value in the
+ * datasheet. A model has to choose one, but a real chip need not agree. */
+typedef struct {
+    unsigned cells;      /* of the RAM on show */
+    char first_cell[32]; /* "page 2, column 5" */
+    const char *setting; /* "the duty (send Duty Selection)", or NULL */
+} lcs_never_set;
+
+/* Counts one more such cell, whose place is given. */
+void lcs_note_unwritten(lcs_never_set *never_set, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+
 typedef struct {
     const char *name; /* also the RTL's top module, and its folder in rtl/ and golden/ */
     const lcs_port *inputs, *outputs;
@@ -172,6 +184,9 @@ typedef struct {
     void (*advance)(void *model, lcs_chip_io *io, uint64_t cycles);
     /* Why the chip's own state keeps the glass blank ("the oscillator is off"), or NULL. */
     const char *(*why_blank)(const void *model, const lcs_chip_io *io);
+    /* Optional, for a chip with RAM. Fills a zeroed struct; asked only while the glass is driven.
+     */
+    void (*never_set)(const void *model, lcs_never_set *never_set);
     /* Fills a zeroed dump. */
     void (*dump)(const void *model, lcs_chip_dump *dump);
 } lcs_chip;

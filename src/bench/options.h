@@ -28,6 +28,7 @@ typedef struct {
     bool allow_delays; /* outputs may take the datasheet's delays; else they must take none */
     bool stop_at_failure;
     uint64_t random_length; /* transactions in a random scenario, in place of its usual number */
+    bool real_host;         /* meant for a real chip, so it may not rely on our power-on state */
     lcs_time time_limit;    /* the source of pin changes is stopped here, without a finding */
 
     /* The host is recorded or runs elsewhere: pins set at time 0 are starting values, not edges,

@@ -75,6 +75,7 @@ const lcs_board_type lcs_board_a31w33128 = {
     .state_size = sizeof(lcs_a31w33128_wiring),
     .build = build,
     .supply = lcs_a31w33128_supply,
+    .beyond_rating = lcs_a31w33128_beyond_rating,
     .glue = lcs_a31w33128_count_bits,
     .watch = lcs_a31w33128_watch_bus,
     .switch_on = switch_on,

@@ -25,5 +25,6 @@ void lcs_a31w33128_watch_bus(lcs_board *board, lcs_time time, lcs_pins before, l
 bool lcs_a31w33128_add_supply(lcs_board *board, GError **error);
 void lcs_a31w33128_supply(const lcs_board *board, lcs_pins pins, uint32_t logic,
                           lcs_supply *supply);
+char *lcs_a31w33128_beyond_rating(const lcs_board *board, uint32_t logic);
 
 #endif

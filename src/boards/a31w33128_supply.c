@@ -9,6 +9,17 @@
 #define FULL_IREF 2.5e-6
 #define CONTRAST_STEPS 15
 #define ROOM_TEMPERATURE 25.0
+#define ROUNDING 1e-6
+
+/* By bias_o, with the least V5 of DC Characteristics 2. */
+static const struct {
+    double parts, least_v5;
+} internal_biases[] = {{6.75, 5.5}, {5, 4.5}, {4, 4}, {4, 4}};
+
+static bool has_external_ladder(const lcs_board *board)
+{
+    return lcs_board_is(board, "fnc2", "1") && lcs_board_is(board, "fnc1", "0");
+}
 
 static unsigned output(const lcs_board *board, uint32_t logic, const char *name)
 {
@@ -32,9 +43,8 @@ bool lcs_a31w33128_add_supply(lcs_board *board, GError **error)
                         MOST_VDD_FOR_TRIPLER, lcs_board_setting(board, "vdd"));
 
     /* Absolute Maximum Ratings, note 3 */
-    const bool external_ladder =
-        lcs_board_is(board, "fnc2", "1") && lcs_board_is(board, "fnc1", "0");
-    if (external_ladder && lcs_board_number(board, "external_v5") < lcs_board_number(board, "vdd"))
+    if (has_external_ladder(board) &&
+        lcs_board_number(board, "external_v5") < lcs_board_number(board, "vdd"))
         return lcs_fail(
             error, LCS_ERROR_INPUT,
             "board %s: external_v5=%s is below vdd=%s, which an external ladder forbids",
@@ -57,9 +67,39 @@ static double regulated_volts(const lcs_board *board, uint32_t logic)
            output(board, logic, "contrast_o") * rb * FULL_IREF / CONTRAST_STEPS;
 }
 
+/* The most that the regulator can give. */
+static double ceiling_volts(const lcs_board *board)
+{
+    const double vout = lcs_board_is(board, "fnc1", "1")
+                            ? lcs_board_number(board, "external_vout")
+                            : lcs_board_number(board, "vdd") * lcs_board_number(board, "booster");
+    return vout - REGULATOR_HEADROOM;
+}
+
+static double v5_volts(const lcs_board *board, uint32_t logic)
+{
+    return lcs_board_is(board, "fnc2", "1")
+               ? lcs_board_number(board, "external_v5")
+               : fmin(regulated_volts(board, logic), ceiling_volts(board));
+}
+
+/* The settings cannot take V5 above 11 V, or an external ladder out of its range. */
+char *lcs_a31w33128_beyond_rating(const lcs_board *board, uint32_t logic)
+{
+    const double v5 = v5_volts(board, logic), wanted = regulated_volts(board, logic);
+    if (lcs_board_is(board, "fnc2", "0") && wanted > v5 + ROUNDING)
+        return g_strdup_printf("Ra, Rb and the contrast ask for a V5 of %.2f V, but the regulator "
+                               "stops at %.2f V, %g V below VOUT",
+                               wanted, v5, REGULATOR_HEADROOM);
+    const unsigned bias = output(board, logic, "bias_o");
+    if (has_external_ladder(board) || v5 > internal_biases[bias].least_v5 - ROUNDING)
+        return NULL;
+    return g_strdup_printf("V5 is %.2f V, but 1/%g bias needs at least %g V", v5,
+                           internal_biases[bias].parts, internal_biases[bias].least_v5);
+}
+
 void lcs_a31w33128_supply(const lcs_board *board, lcs_pins pins, uint32_t logic, lcs_supply *supply)
 {
-    static const double internal_bias[] = {6.75, 5, 4, 4};
     (void)pins;
     const bool fnc1 = lcs_board_is(board, "fnc1", "1"), fnc2 = lcs_board_is(board, "fnc2", "1");
     const bool booster = !fnc1 && !fnc2, regulator = !fnc2, follower = fnc1 || !fnc2;
@@ -70,12 +110,8 @@ void lcs_a31w33128_supply(const lcs_board *board, lcs_pins pins, uint32_t logic,
         return;
     }
 
-    const double vout = booster
-                            ? lcs_board_number(board, "vdd") * lcs_board_number(board, "booster")
-                            : lcs_board_number(board, "external_vout");
-    const double v5 = regulator ? fmin(regulated_volts(board, logic), vout - REGULATOR_HEADROOM)
-                                : lcs_board_number(board, "external_v5");
-    const double step = v5 / (follower ? internal_bias[output(board, logic, "bias_o")]
+    const double v5 = v5_volts(board, logic);
+    const double step = v5 / (follower ? internal_biases[output(board, logic, "bias_o")].parts
                                        : lcs_board_number(board, "external_bias"));
     const double levels[] = {0, step, 2 * step, v5 - 2 * step, v5 - step, v5};
     for (size_t code = 0; code < G_N_ELEMENTS(levels); code++)

@@ -5,7 +5,7 @@
 #include "boards/stn.h"
 #include "golden/sa3086d/model.h"
 
-enum { OUTPUTS = 80, HALF = OUTPUTS / 2 };
+enum { OUTPUTS = 80, HALF = OUTPUTS / 2, MOST_LINES = 240 };
 enum { V0, V12, V34, V5 };
 enum { COLUMN_LADDER, ROW_LADDER };
 
@@ -131,6 +131,16 @@ static void supply_panel(const lcs_board *board, lcs_pins pins, uint32_t logic, 
     fill_ladder(board, 1, supply->volts[ROW_LADDER]);
 }
 
+static char *beyond_rating(const lcs_board *board, uint32_t logic)
+{
+    (void)logic;
+    const unsigned lines = board->panes[0].height;
+    if (lines <= MOST_LINES)
+        return NULL;
+    return g_strdup_printf("a scan has %u rows, but the SA3086D is rated up to 1/%d duty", lines,
+                           MOST_LINES);
+}
+
 const lcs_board_type lcs_board_sa3086d = {
     .name = "sa3086d",
     .summary = "an STN panel of SA3086D column and row drivers",
@@ -149,6 +159,7 @@ const lcs_board_type lcs_board_sa3086d = {
     .state_size = sizeof(lcs_stn_panel),
     .build = build_panel,
     .supply = supply_panel,
+    .beyond_rating = beyond_rating,
     .glue = lcs_stn_glue,
     .watch = lcs_stn_watch,
     .switch_on = lcs_stn_power_up,

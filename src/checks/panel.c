@@ -23,6 +23,9 @@ const lcs_rule lcs_rule_slight_dc = {
 const lcs_rule lcs_rule_undefined_picture = {
     "panel.undefined", LCS_SEVERITY_WARNING,
     "Some pixels depend on what the chips woke up with; a real display would show rubbish there."};
+const lcs_rule lcs_rule_beyond_rating = {"panel.beyond_rating", LCS_SEVERITY_WARNING,
+                                         "The datasheet promises nothing for this drive, so the "
+                                         "picture may be faint, uneven or absent."};
 
 static const double harmful_dc = 0.050, slight_dc = 0.005, line_tolerance = 0.05;
 static const lcs_time longest_line = LCS_MS(50);

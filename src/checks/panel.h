@@ -23,7 +23,7 @@ typedef struct {
 } lcs_panel;
 
 extern const lcs_rule lcs_rule_several_rows, lcs_rule_uneven_lines, lcs_rule_scan_stalled,
-    lcs_rule_dc, lcs_rule_slight_dc, lcs_rule_undefined_picture;
+    lcs_rule_dc, lcs_rule_slight_dc, lcs_rule_undefined_picture, lcs_rule_beyond_rating;
 
 void lcs_panel_init(lcs_panel *panel, const lcs_board *board, lcs_findings *findings);
 void lcs_panel_clear(lcs_panel *panel);

@@ -30,6 +30,8 @@ json_t *lcs_rule_catalogue(const lcs_board_type *board, GError **error)
     json_t *catalogue = json_object();
     add_rules(catalogue, bench_rules);
     add_rules(catalogue, usual->pane_count ? glass_rules : NULL);
+    if (board->beyond_rating)
+        add_rules(catalogue, (const lcs_rule *[]){&lcs_rule_beyond_rating, NULL});
     add_rules(catalogue, board->chip->rules);
     add_rules(catalogue, board->rules);
     for (unsigned i = 0; i < usual->answer_count; i++)

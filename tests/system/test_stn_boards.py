@@ -29,7 +29,8 @@ def show_picture(chip, settings, out):
 def test_a_picture_comes_back_at_any_size(chip, settings, direction, tmp_path):
     outcome = show_picture(chip, f"{settings} dir={direction}", tmp_path)
     assert outcome.status == 0, outcome.text
-    assert outcome.findings() == []
+    over_240_rows = "height=960" in settings
+    assert outcome.rules() == ({"panel.beyond_rating"} if over_240_rows else set())
     glass = outcome.runs[0]["glass"]
     assert settings.startswith(f"width={glass['width']} height={glass['height']}")
 

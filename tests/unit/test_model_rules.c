@@ -75,6 +75,13 @@ static void gt9128a_rules(void **state)
     assert_string_equal(gt9128a_frame(&r, "110 000"), "protocol.frame_cut_short");
     assert_string_equal(gt9128a_frame(&r, "101 000000 111"), "protocol.frame_cut_short");
     assert_string_equal(gt9128a_frame(&r, "100 10101111"), "protocol.frame_cut_short");
+    assert_string_equal(gt9128a_frame(&r, "100"), "protocol.frame_cut_short");
+    assert_string_equal(gt9128a_frame(&r, "110"), "protocol.frame_cut_short");
+    assert_string_equal(gt9128a_frame(&r, "101 000000"), "protocol.frame_cut_short");
+    assert_string_equal(gt9128a_frame(&r, "110 000000"), "nothing");
+    assert_string_equal(gt9128a_frame(&r, "101 011110 1111 1111"), "nothing");
+    assert_string_equal(gt9128a_frame(&r, "101 011111 1111 1111"), "protocol.address_range");
+    assert_string_equal(gt9128a_frame(&r, "110 011111 1111 1111"), "protocol.address_range");
 }
 
 static void gt9128a_has_37_commands(void **state)
@@ -103,8 +110,14 @@ static void sa8807a_rules(void **state)
     rig r = START(sa8807a, "res_n", "sck");
 
     assert_string_equal(sa8807a_transfer(&r, ""), "nothing");
-    assert_string_equal(sa8807a_transfer(&r, "10001011 11111111 10000010"), "nothing");
+    assert_string_equal(sa8807a_transfer(&r, "10001010 11111111 10000010"), "nothing");
+    assert_string_equal(sa8807a_transfer(&r, "10001011 11111111 10000010"),
+                        "protocol.address_range");
     assert_string_equal(r.io.notes.transaction, "write 0x82 to address 0");
+    assert_string_equal(sa8807a_transfer(&r, "00001011 00000000 00000000"),
+                        "protocol.address_range");
+    assert_string_equal(sa8807a_transfer(&r, "10000000"), "protocol.frame_cut_short");
+    assert_string_equal(sa8807a_transfer(&r, "00000000"), "nothing");
     assert_string_equal(sa8807a_transfer(&r, "00000000 000"), "nothing");
     assert_string_equal(sa8807a_transfer(&r, "10001100 11111111"), "protocol.address_range");
     assert_string_equal(sa8807a_transfer(&r, "11000000 11111111"), "protocol.reserved_bit");
