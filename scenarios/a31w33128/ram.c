@@ -163,7 +163,7 @@ LCS_SCENARIO_WITH(a31w33128, column_stops_after_the_last, "ruling=A1+A32")
     LCS_EXPECT_EQ(lcs_a31w33128_read(bench), 0);
 }
 
-LCS_SCENARIO_WITH(a31w33128, column_commands_end_and_reset_restart_the_column, "ruling=A1+A32")
+LCS_SCENARIO_WITH(a31w33128, column_commands_end_and_reset_restart_the_column, "ruling=A1+A7+A32")
 {
     static const struct {
         unsigned code, column;

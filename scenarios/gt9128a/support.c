@@ -23,8 +23,8 @@ void gt9128a_set_defaults(lcs_bench *bench)
     static const uint8_t clear[LCS_GT9128A_SEGMENTS];
     lcs_gt9128a_write(bench, 0, clear, sizeof clear);
     lcs_gt9128a_set_drive(bench, LCS_GT9128A_COMMONS, 3);
-    GT9128A_SEND(LCS_GT9128A_TONE_4K, LCS_GT9128A_BEEPER_ON, LCS_GT9128A_TOUT_1,
-                 LCS_GT9128A_TOUT_DUTY_HALF);
+    GT9128A_SEND(LCS_GT9128A_TONE_4K, LCS_GT9128A_BEEPER_ON, LCS_GT9128A_TONE_OFF,
+                 LCS_GT9128A_TOUT_1, LCS_GT9128A_TOUT_DUTY_HALF);
 }
 
 static bool is_bit(char letter)

@@ -72,7 +72,7 @@ LCS_SCENARIO_WITH(gt9128a, slow_timer_rates_at_both_duties, "ruling=G27+G28")
     unsigned end = 0;
 
     gt9128a_start_oscillator(bench);
-    GT9128A_SEND(LCS_GT9128A_TOUT_DUTY_HALF, LCS_GT9128A_TIMER_EN);
+    GT9128A_SEND(LCS_GT9128A_TOUT_0_5, LCS_GT9128A_TOUT_DUTY_HALF, LCS_GT9128A_TIMER_EN);
     const lcs_time origin = timed_command(bench, LCS_GT9128A_CLR_TIMER);
     for (size_t i = 0; i < sizeof order / sizeof *order; i++) {
         const timer_rate rate = find_rate(bench, order[i]);
@@ -147,7 +147,7 @@ LCS_SCENARIO_WITH(gt9128a, narrow_duty_pulses_once_a_period, "ruling=G27")
 }
 
 LCS_SCENARIO_WITH(gt9128a, time_base_runs_while_disabled_and_rests_in_power_down,
-                  "ruling=G16+G27+G28+G30")
+                  "ruling=G16+G17+G27+G28+G30")
 {
     const timer_rate rate = find_rate(bench, "TOUT 16");
     const lcs_time while_away = segment_cycles(bench, 1000);
