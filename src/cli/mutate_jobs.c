@@ -270,8 +270,8 @@ static json_t *prove(void *context)
     const task *order = context;
     g_autoptr(GError) error = NULL;
     lcs_proof proof = LCS_UNDECIDED;
-    return lcs_prove(order->netlist, order->mutant->mutation->number, order->seconds,
-                     order->campaign->circuit->folder, &proof, &error)
+    return lcs_prove(order->campaign->circuit, order->netlist, order->mutant->mutation->number,
+                     order->seconds, &proof, &error)
                ? json_pack("{si}", "proof", (int)proof)
                : refusal(error);
 }

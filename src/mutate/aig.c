@@ -16,7 +16,7 @@ lcs_aig *lcs_aig_new(unsigned inputs, unsigned latches)
     lcs_aig *aig = g_new(lcs_aig, 1);
     *aig = (lcs_aig){.inputs = inputs,
                      .latches = latches,
-                     .input_names = g_new0(char *, inputs),
+                     .names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free),
                      .next = g_new0(lcs_literal, latches),
                      .outputs = g_array_new(FALSE, FALSE, sizeof(lcs_literal)),
                      .gates = g_array_new(FALSE, FALSE, sizeof(lcs_gate)),
@@ -26,9 +26,7 @@ lcs_aig *lcs_aig_new(unsigned inputs, unsigned latches)
 
 void lcs_aig_free(lcs_aig *aig)
 {
-    for (unsigned i = 0; i < aig->inputs; i++)
-        g_free(aig->input_names[i]);
-    g_free(aig->input_names);
+    g_hash_table_unref(aig->names);
     g_free(aig->next);
     g_array_unref(aig->outputs);
     g_array_unref(aig->gates);
@@ -86,15 +84,22 @@ static bool read_line(char **text, unsigned *numbers, unsigned count)
     return end != NULL;
 }
 
-static void read_input_names(lcs_aig *aig, const char *symbols)
+static void read_names(lcs_aig *aig, const char *symbols)
 {
     g_auto(GStrv) lines = g_strsplit(symbols, "\n", -1);
     for (char **line = lines; *line && !g_str_equal(*line, "c"); line++) {
-        char *name = NULL;
-        const size_t index = **line == 'i' ? strtoul(*line + 1, &name, 10) : aig->inputs;
-        if (index < aig->inputs && *name == ' ' && !aig->input_names[index])
-            aig->input_names[index] = g_strdup(name + 1);
+        const char *space = strchr(*line, ' ');
+        if (space)
+            g_hash_table_insert(aig->names, g_strndup(*line, (size_t)(space - *line)),
+                                g_strdup(space + 1));
     }
+}
+
+const char *lcs_aig_name(const lcs_aig *aig, char kind, unsigned index)
+{
+    g_autofree char *word = g_strdup_printf("%c%u", kind, index);
+    const char *name = g_hash_table_lookup(aig->names, word);
+    return name ? name : "";
 }
 
 static bool read_body(lcs_aig *aig, char *text, unsigned outputs, unsigned gates)
@@ -120,7 +125,7 @@ static bool read_body(lcs_aig *aig, char *text, unsigned outputs, unsigned gates
             return false;
         g_array_append_vals(aig->gates, &(lcs_gate){line[1], line[2]}, 1);
     }
-    read_input_names(aig, text);
+    read_names(aig, text);
     return true;
 }
 

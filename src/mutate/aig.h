@@ -16,11 +16,11 @@ typedef struct {
 
 typedef struct {
     unsigned inputs, latches;
-    char **input_names; /* an entry may be NULL */
-    lcs_literal *next;  /* for each latch */
-    GArray *outputs;    /* of lcs_literal */
-    GArray *gates;      /* of lcs_gate, each after its operands */
-    GHashTable *known;  /* the gates that lcs_aig_and() made, by their operands */
+    lcs_literal *next; /* for each latch */
+    GArray *outputs;   /* of lcs_literal */
+    GArray *gates;     /* of lcs_gate, each after its operands */
+    GHashTable *known; /* the gates that lcs_aig_and() made, by their operands */
+    GHashTable *names; /* by AIGER's word for an input or output, such as "i3" */
 } lcs_aig;
 
 lcs_aig *lcs_aig_new(unsigned inputs, unsigned latches);
@@ -31,6 +31,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(lcs_aig, lcs_aig_free)
 lcs_aig *lcs_aig_read(const char *path, GError **error);
 /* As binary AIGER. Every latch starts at 0. */
 bool lcs_aig_write(const lcs_aig *aig, const char *path, GError **error);
+
+/* `kind` is 'i' for an input or 'o' for an output. "" if the file gave no name. */
+const char *lcs_aig_name(const lcs_aig *aig, char kind, unsigned index);
 
 static inline lcs_literal lcs_aig_input(unsigned index)
 {

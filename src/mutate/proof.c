@@ -21,9 +21,10 @@ enum { PINS_DIFFER, SHARED_LATCHES_DIFFER }; /* the miter's outputs */
  * The power-on reset then lasts any further time, in which synchronous resets can act. */
 enum { SETTLING_STEPS = 4 };
 /* The miter's own latches, after one for each of those steps. */
-enum { STARTED, SETTLED = SETTLING_STEPS - 1, RESET_OVER, DIVERGED, OWN_LATCHES };
+enum { STARTED, SETTLED = SETTLING_STEPS - 1, RESET_OVER, DIVERGED, LEVELS_DIFFERED, OWN_LATCHES };
 
 typedef struct {
+    const lcs_chip *chip;
     const lcs_aig *mutants;
     unsigned number;
     bool *doubled; /* for each latch */
@@ -38,11 +39,11 @@ static lcs_literal translate(const lcs_literal *values, lcs_literal literal)
 static lcs_literal input_value(const lcs_aig *miter, const char *name, unsigned index,
                                unsigned select)
 {
-    if (name && g_str_has_prefix(name, LCS_SELECT_PORT "["))
+    if (g_str_has_prefix(name, LCS_SELECT_PORT "["))
         return (lcs_literal)((uint64_t)select >> strtoul(strchr(name, '[') + 1, NULL, 10) & 1);
-    if (name && g_str_equal(name, POWER_ON_PORT))
+    if (g_str_equal(name, POWER_ON_PORT))
         return lcs_aig_latch(miter, RESET_OVER);
-    if (name && g_str_has_suffix(name, LCS_CLOCKED_SUFFIX))
+    if (g_str_has_suffix(name, LCS_CLOCKED_SUFFIX))
         return lcs_aig_latch(miter, SETTLED);
     return lcs_aig_input(index);
 }
@@ -60,7 +61,8 @@ static lcs_literal *copy_side(lcs_aig *miter, const pairing *pair, unsigned side
     lcs_literal *values = g_new0(lcs_literal, lcs_aig_gate(from, from->gates->len) / 2);
     lcs_literal *value = values + 1;
     for (unsigned i = 0; i < from->inputs; i++)
-        *value++ = input_value(miter, from->input_names[i], i, side == MUTANT ? pair->number : 0);
+        *value++ =
+            input_value(miter, lcs_aig_name(from, 'i', i), i, side == MUTANT ? pair->number : 0);
     for (unsigned i = 0; i < from->latches; i++) {
         const unsigned held = latch_index(i, pair->doubled[i] ? side : ORIGINAL);
         const lcs_literal at_power_up = lcs_aig_input(from->inputs + i);
@@ -85,6 +87,35 @@ static lcs_aig *start_miter(const lcs_aig *from)
     return miter;
 }
 
+static bool is_level(const lcs_chip *chip, const char *output)
+{
+    g_autofree char *port = g_strndup(output, strcspn(output, "["));
+    for (unsigned i = 0; i < lcs_level_port_count(chip); i++)
+        if (g_str_equal(port, chip->level_ports[i].name))
+            return true;
+    return false;
+}
+
+/* A logic output may feed another chip, so even a glitch counts. An LCD pin is seen only once it
+ * has settled, and a difference that has settled lasts for a second step too. */
+static lcs_literal pins_differ(lcs_aig *miter, const pairing *pair, const lcs_literal *original,
+                               const lcs_literal *mutant)
+{
+    lcs_literal logic = LCS_FALSE;
+    lcs_literal levels = LCS_FALSE;
+    for (unsigned i = 0; i < pair->mutants->outputs->len; i++) {
+        const lcs_literal pin = g_array_index(pair->mutants->outputs, lcs_literal, i);
+        const lcs_literal differs =
+            lcs_aig_xor(miter, translate(original, pin), translate(mutant, pin));
+        lcs_literal *any =
+            is_level(pair->chip, lcs_aig_name(pair->mutants, 'o', i)) ? &levels : &logic;
+        *any = lcs_aig_or(miter, *any, differs);
+    }
+    miter->next[LEVELS_DIFFERED] = levels;
+    return lcs_aig_or(miter, logic,
+                      lcs_aig_and(miter, levels, lcs_aig_latch(miter, LEVELS_DIFFERED)));
+}
+
 static lcs_aig *build_miter(pairing *pair)
 {
     const lcs_aig *from = pair->mutants;
@@ -92,13 +123,7 @@ static lcs_aig *build_miter(pairing *pair)
     g_autofree lcs_literal *original = copy_side(miter, pair, ORIGINAL);
     g_autofree lcs_literal *mutant = copy_side(miter, pair, MUTANT);
 
-    lcs_literal pins = LCS_FALSE;
-    for (unsigned i = 0; i < from->outputs->len; i++) {
-        const lcs_literal output = g_array_index(from->outputs, lcs_literal, i);
-        pins =
-            lcs_aig_or(miter, pins,
-                       lcs_aig_xor(miter, translate(original, output), translate(mutant, output)));
-    }
+    const lcs_literal pins = pins_differ(miter, pair, original, mutant);
     lcs_literal latches = LCS_FALSE;
     pair->grew = false;
     for (unsigned i = 0; i < from->latches; i++) {
@@ -150,15 +175,15 @@ static bool check_miter(const lcs_aig *miter, const char *name, unsigned seconds
     return true;
 }
 
-bool lcs_prove(const lcs_aig *mutants, unsigned number, unsigned seconds, const char *folder,
-               lcs_proof *proof, GError **error)
+bool lcs_prove(const lcs_circuit *circuit, const lcs_aig *mutants, unsigned number,
+               unsigned seconds, lcs_proof *proof, GError **error)
 {
     g_autofree bool *doubled = g_new0(bool, mutants->latches);
     g_autofree char *name = g_strdup_printf("miter-%u.aig", number);
-    pairing pair = {mutants, number, doubled, .grew = true};
+    pairing pair = {circuit->chip, mutants, number, doubled, .grew = true};
     for (*proof = LCS_UNDECIDED; *proof == LCS_UNDECIDED && pair.grew;) {
         g_autoptr(lcs_aig) miter = build_miter(&pair);
-        if (!check_miter(miter, name, seconds, folder, proof, error))
+        if (!check_miter(miter, name, seconds, circuit->folder, proof, error))
             return false;
     }
     return true;

@@ -5,6 +5,7 @@
 #define LCS_MUTATE_PROOF_H
 
 #include "mutate/aig.h"
+#include "mutate/circuit.h"
 
 typedef enum {
     LCS_UNDECIDED,
@@ -13,8 +14,8 @@ typedef enum {
 } lcs_proof;
 
 /* `mutants` is from lcs_netlist_aiger(). Each of a few attempts may take `seconds` of processor
- * time. `folder` is for scratch files. */
-bool lcs_prove(const lcs_aig *mutants, unsigned number, unsigned seconds, const char *folder,
-               lcs_proof *proof, GError **error);
+ * time. */
+bool lcs_prove(const lcs_circuit *circuit, const lcs_aig *mutants, unsigned number,
+               unsigned seconds, lcs_proof *proof, GError **error);
 
 #endif

@@ -10,7 +10,8 @@ static const lcs_chip traps = {
     .name = "traps",
     .inputs =
         (const lcs_port[]){{"por_n_i", 1}, {"clk_i", 1}, {"rw_i", 1}, {"e_i", 1}, {"d_i", 1}, {0}},
-    .outputs = (const lcs_port[]){{"seen_o", 7}, {"pad_o", 1}, {"pad_oe", 1}, {0}},
+    .outputs = (const lcs_port[]){{"seen_o", 8}, {"pad_o", 1}, {"pad_oe", 1}, {0}},
+    .level_ports = {{"lcd_o", 2, 1}},
 };
 
 static const struct {
@@ -26,7 +27,10 @@ static const struct {
     {"floating", "$logic_and", "A", "const1", LCS_REFUTED},
     {"masked later", "$and", "A", "const1", LCS_REFUTED},
     {"unreachable", "$logic_and", "A", "const1", LCS_REFUTED},
+    {"glitch on logic", "$and", "B", "const1", LCS_REFUTED},
+    {"glitch on a level", "$and", "A", "const1", LCS_REFUTED},
 
+    {"glitch on a level", "$and", "B", "const1", LCS_PROVED},
     {"floating", "$logic_and", "B", "const1", LCS_PROVED},
     {"masked later", "$and", "B", "const1", LCS_PROVED},
     {"unreachable", "$logic_and", "Y", "const0", LCS_PROVED},
@@ -75,7 +79,7 @@ static void only_equivalent_mutants_are_proved(void **state)
         /* A limit that is not meant to be reached is generous. */
         const unsigned seconds = cases[i].expected == LCS_UNDECIDED ? 1 : 60;
         lcs_proof proof = LCS_UNDECIDED;
-        lcs_prove(netlist, mutation->number, seconds, circuit->folder, &proof, &error);
+        lcs_prove(circuit, netlist, mutation->number, seconds, &proof, &error);
         assert_no_error(error);
         if (proof != cases[i].expected)
             fail_msg("%s %s on '%s': expected verdict %d, got %d", cases[i].port, cases[i].mode,

@@ -5,11 +5,12 @@ module traps (
     input  wire       rw_i,
     input  wire       e_i,
     input  wire       d_i,
-    output wire [6:0] seen_o,
+    output wire [7:0] seen_o,
+    output wire [1:0] lcd_o,
     output wire       pad_o,
     output wire       pad_oe
 );
-  reg read_q, sync_q, async_q, held_q, valid_q;
+  reg read_q, sync_q, async_q, held_q, valid_q, shown_q;
   reg [1:0] ring_q;
   reg [19:0] count_q;
   reg cells[0:3];
@@ -31,6 +32,12 @@ module traps (
   wire late = &count_q;  // a million clocks away
   wire both = ring_q[0] && ring_q[1];  // unreachable
 
+  always @(posedge clk_i or negedge e_i)
+    if (!e_i) shown_q <= 1'b0;
+    else shown_q <= d_i;
+  wire gated = (shown_q && d_i) & e_i;  // glitch on logic
+  assign lcd_o = {rw_i, shown_q & e_i};  // glitch on a level
+
 `ifdef WITH_LATCH
   reg latched;
   always @* if (e_i) latched = d_i;
@@ -39,5 +46,5 @@ module traps (
   assign pad_oe = rw_i;
 `endif
   assign pad_o  = d_i && pad_oe;  // floating
-  assign seen_o = {read_q, sync_q, async_q, held_q && valid_q, cells[count_q[1:0]], late, both};
+  assign seen_o = {gated, read_q, sync_q, async_q, held_q && valid_q, cells[count_q[1:0]], late, both};
 endmodule
