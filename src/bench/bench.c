@@ -132,7 +132,8 @@ void lcs_bench_refuse_name(lcs_bench *bench, const char *what, const char *name,
 
 void lcs_bench_begin(lcs_bench *bench)
 {
-    bench->may_skip = bench->options.outside_host && !bench->backend && !bench->recorder;
+    bench->may_skip = (bench->options.outside_host || bench->options.skip_idle) &&
+                      !bench->backend && !bench->recorder;
     if (bench->options.pace)
         lcs_pace_by_name(bench, bench->options.pace);
     if (!bench->options.outside_host)

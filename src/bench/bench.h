@@ -44,6 +44,8 @@ typedef struct {
 typedef struct {
     uint64_t rises;
     lcs_time last_rise, period, high_time;
+    lcs_time last_change;
+    lcs_pins pins_before, pins_after; /* of that moment */
 } lcs_pulses;
 
 typedef struct {
@@ -175,6 +177,12 @@ void lcs_observe_notes(lcs_bench *bench, lcs_notes *notes);
 void lcs_bench_check_size(lcs_bench *bench, const lcs_picture *picture);
 
 /* probe.c */
+/* lcs_read() for neighbouring bits of a chip's logic outputs. */
+int lcs_bench_read(lcs_bench *bench, unsigned chip, uint32_t bits);
+/* The datasheet delay that an output bit, just read, is still within; or NULL. Our chips answer at
+ * once, where a real one may take that long. `age` gets the time since the edge. */
+const lcs_limit_row *lcs_bench_unsettled(const lcs_bench *bench, unsigned chip, unsigned bit,
+                                         lcs_time *age);
 /* NULL if there is no such pin. */
 const lcs_tap *lcs_bench_find_lcd_pin(lcs_bench *bench, const char *name);
 

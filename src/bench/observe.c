@@ -26,13 +26,18 @@ static uint64_t trigger_word(const lcs_bench *bench, unsigned chip, lcs_pins pin
     return lcs_trigger_word(lcs_model_inputs(&bench->models.each[chip], pins), pins);
 }
 
-static void count_pulses(lcs_observed_chip *chip, lcs_time time, const lcs_scored_port *scored)
+static void count_pulses(lcs_observed_chip *chip, const lcs_loop *loop,
+                         const lcs_scored_port *scored)
 {
+    const lcs_time time = loop->time;
     const uint32_t logic =
         (uint32_t)(scored->actual.plane[0] & ~scored->actual.unknown & ~scored->expected.unknown);
     for (uint32_t rest = time ? logic ^ chip->logic : 0; rest; rest &= rest - 1) {
         lcs_pulses *pulses = &chip->pulses[__builtin_ctz(rest)];
         const lcs_time since_rise = pulses->rises ? time - pulses->last_rise : 0;
+        pulses->last_change = time;
+        pulses->pins_before = loop->pins_before;
+        pulses->pins_after = loop->last.pins;
         if (logic & rest & -rest) {
             pulses->period = since_rise;
             pulses->last_rise = time;
@@ -54,7 +59,7 @@ static unsigned compare_chip(lcs_bench *bench, unsigned chip)
         trigger_word(bench, chip, loop->pins_before), trigger_word(bench, chip, loop->last.pins));
     observed->ports = 0;
     if (changed >> LCS_LOGIC_PORT)
-        count_pulses(observed, loop->time, &bench->scoreboard->ports[chip][LCS_LOGIC_PORT]);
+        count_pulses(observed, loop, &bench->scoreboard->ports[chip][LCS_LOGIC_PORT]);
     if (bench->options.allow_delays)
         observed->deadline = lcs_scoreboard_deadline(bench->scoreboard, chip);
     return changed;

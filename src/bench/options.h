@@ -34,6 +34,7 @@ typedef struct {
     /* The host is recorded or runs elsewhere: pins set at time 0 are starting values, not edges,
      * time 0 is not power-on, and the model backend jumps over long idle stretches. */
     bool outside_host;
+    bool skip_idle;         /* the last of those alone */
     lcs_time sample_period; /* a limit missed by less than this is uncertain, not broken */
     lcs_time origin;        /* reported times count from here */
 

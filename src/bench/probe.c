@@ -42,9 +42,9 @@ static output_bits find_output(lcs_bench *bench, const char *name)
     lcs_bench_refuse_name(bench, "output", name, names);
 }
 
-int lcs_read(lcs_bench *bench, const char *output)
+int lcs_bench_read(lcs_bench *bench, unsigned chip, uint32_t bits)
 {
-    const output_bits found = find_output(bench, output);
+    const output_bits found = {chip, bits};
     lcs_host_sync(bench);
     const lcs_scored_port *scored = &bench->scoreboard->ports[found.chip][LCS_LOGIC_PORT];
     const uint32_t values = (uint32_t)scored->actual.plane[0];
@@ -59,6 +59,31 @@ int lcs_read(lcs_bench *bench, const char *output)
     if (enables & ~values)
         return LCS_FLOATING;
     return unknown & found.bits ? LCS_UNKNOWN : (int)((values & found.bits) >> lowest);
+}
+
+int lcs_read(lcs_bench *bench, const char *output)
+{
+    const output_bits found = find_output(bench, output);
+    return lcs_bench_read(bench, found.chip, found.bits);
+}
+
+const lcs_limit_row *lcs_bench_unsettled(const lcs_bench *bench, unsigned chip, unsigned bit,
+                                         lcs_time *age)
+{
+    const lcs_model *model = &bench->models.each[chip];
+    const int bits[] = {(int)bit, bench->scoreboard->enable_bits[bit]};
+    for (size_t i = 0; i < G_N_ELEMENTS(bits) && bits[i] >= 0; i++) {
+        const lcs_pulses *pulses = &bench->loop.chips[chip].pulses[bits[i]];
+        const lcs_pins before = pulses->pins_before, after = pulses->pins_after;
+        const lcs_limit_row *delay =
+            lcs_limits_delay(bench->limits, 1u << bits[i], 0,
+                             lcs_trigger_word(lcs_model_inputs(model, before), before),
+                             lcs_trigger_word(lcs_model_inputs(model, after), after));
+        *age = bench->host.now - pulses->last_change;
+        if (delay && before != after && *age < delay->figure)
+            return delay;
+    }
+    return NULL;
 }
 
 static const lcs_pulses *find_pulses(lcs_bench *bench, const char *name)
