@@ -6,10 +6,11 @@
 #include "boards/boards.h"
 #include "cli/compile.h"
 #include "cli/output.h"
+#include "firmware/sketch.h"
 
 static bool names_a_source(const char *const *operands)
 {
-    while (operands && *operands && !lcs_is_source(*operands))
+    while (operands && *operands && !lcs_is_source(*operands) && !lcs_is_sketch(*operands))
         operands++;
     return operands && *operands;
 }

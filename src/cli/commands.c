@@ -16,6 +16,7 @@
     X(run) \
     X(replay) \
     X(inspect) \
+    X(firmware) \
     X(wrapper) \
     X(mutate) \
     X(merge) \

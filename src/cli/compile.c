@@ -1,13 +1,17 @@
 #include "cli/compile.h"
 
 #include <dlfcn.h>
+#include <errno.h>
+#include <fcntl.h>
 #include <glib/gstdio.h>
 #include <string.h>
 #include <sys/wait.h>
 
+#include "base/files.h"
 #include "base/paths.h"
 #include "base/process.h"
 #include "cli/command.h"
+#include "cli/file_list.h"
 #include "cli/pool.h"
 #include "cli/terminal.h"
 #include "formats/results.h"
@@ -80,6 +84,7 @@ static bool add_compilation(GPtrArray *commands, const lcs_sources *sources, cha
     lcs_command_add(command, "-I", headers, NULL);
     add_words(command, "-D", sources->defines);
     add_words(command, "", sources->flags);
+    add_words(command, "", is_cpp(file) ? sources->cpp_flags : NULL);
     lcs_command_addf(command, "%s%s", *file == '-' || *file == '@' ? "./" : "", file);
     g_ptr_array_add(commands, g_strv_builder_end(command));
     return true;
@@ -135,13 +140,24 @@ static bool run_commands(GPtrArray *commands, unsigned jobs, const char *step, G
 static bool build(const lcs_sources *sources, char *shared, GError **error)
 {
     g_autoptr(GPtrArray) commands = g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
-    const unsigned count = g_strv_length((char **)sources->files);
-    g_auto(GStrv) objects = g_new0(char *, count + 1);
+    g_auto(GStrv) files = g_strdupv((char **)sources->files);
+    if (sources->cpp_text) {
+        g_autofree char *path = g_strconcat(shared, ".cpp", NULL);
+        if (!lcs_write_output(path, sources->cpp_text, strlen(sources->cpp_text), error))
+            return false;
+        lcs_append_text(&files, path);
+    }
+    const unsigned theirs = g_strv_length(files);
+    for (char *const *file = sources->support; file && *file; file++)
+        lcs_append_text(&files, *file);
+
+    g_auto(GStrv) objects = g_new0(char *, g_strv_length(files) + 1);
     bool cpp = false;
-    for (unsigned i = 0; i < count; i++) {
+    for (unsigned i = 0; files[i]; i++) {
         objects[i] = g_strdup_printf("%s.%u.o", shared, i);
-        cpp |= is_cpp(sources->files[i]);
-        if (!add_compilation(commands, sources, sources->files[i], objects[i], error))
+        cpp |= is_cpp(files[i]);
+        if (!add_compilation(commands, i < theirs ? sources : &(lcs_sources){0}, files[i],
+                             objects[i], error))
             return false;
     }
     if (!run_commands(commands, sources->jobs, "compiling", error))
@@ -182,19 +198,45 @@ static void remove_folder(const char *path)
     g_rmdir(path);
 }
 
-void *lcs_compile_and_load(const lcs_sources *sources, char **digest, GError **error)
+static int open_object(const char *path, GError **error)
+{
+    const int descriptor = open(path, O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0)
+        g_set_error(error, LCS_ERROR, LCS_ERROR_TOOL, "cannot open %s: %s", path,
+                    g_strerror(errno));
+    return descriptor;
+}
+
+/* Builds in a temporary folder, and then loads the object or, given `descriptor`, opens it. */
+static void *compile(const lcs_sources *sources, char **digest, int *descriptor, GError **error)
 {
     void *handle = NULL;
     lcs_hold_signals();
     g_autofree char *folder = g_dir_make_tmp("lcdcosim-XXXXXX", error);
     if (folder) {
         g_autofree char *shared = g_build_filename(folder, "yours.so", NULL);
-        if (build(sources, shared, error) && (!digest || (*digest = lcs_hash_file(shared, error))))
+        const bool built =
+            build(sources, shared, error) && (!digest || (*digest = lcs_hash_file(shared, error)));
+        if (built && descriptor)
+            *descriptor = open_object(shared, error);
+        else if (built)
             handle = load(shared, error);
         remove_folder(folder);
     }
     lcs_release_signals();
     return handle;
+}
+
+void *lcs_compile_and_load(const lcs_sources *sources, char **digest, GError **error)
+{
+    return compile(sources, digest, NULL, error);
+}
+
+int lcs_compile_to_descriptor(const lcs_sources *sources, GError **error)
+{
+    int descriptor = -1;
+    compile(sources, NULL, &descriptor, error);
+    return descriptor;
 }
 
 char *lcs_hash_file(const char *path, GError **error)

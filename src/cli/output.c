@@ -7,6 +7,7 @@
 
 #include "cli/shared_flags.h"
 #include "formats/junit.h"
+#include "formats/picture.h"
 #include "formats/report.h"
 #include "formats/rtl_coverage.h"
 
@@ -78,4 +79,15 @@ char *lcs_file_stem(const char *name, lcs_sim sim, uint64_t seed)
     if (seed != LCS_USUAL_SEED)
         g_string_append_printf(stem, ".seed-%" PRIu64, seed);
     return g_string_free(stem, FALSE);
+}
+
+bool lcs_prepare_picture(const char *path, const lcs_board *board, GError **error)
+{
+    if (!path)
+        return true;
+    if (board->pane_count == 0)
+        return lcs_fail(error, LCS_ERROR_INPUT, "cannot write %s: board %s has no glass", path,
+                        board->type->name);
+    g_autofree char *folder = g_path_get_dirname(path);
+    return lcs_picture_check_name(path, error) && lcs_make_folder(folder, error);
 }

@@ -13,6 +13,8 @@ enum { LCS_MOST_SHARDS = 100000 };
 bool lcs_clear_output(const char *folder, GError **error);
 /* Makes the folder and its parents. */
 bool lcs_make_folder(const char *folder, GError **error);
+/* For a picture that the user named, or NULL: checks that it can be made, and makes its folder. */
+bool lcs_prepare_picture(const char *path, const lcs_board *board, GError **error);
 /* Writes every file of the results object, each atomically; or, failing that, none. */
 bool lcs_write_results(const char *folder, json_t *results, GError **error);
 

@@ -102,7 +102,7 @@ static void print_ram(const char *digits)
     }
 }
 
-static void print_glass(const json_t *run, const char *folder)
+void lcs_print_glass_summary(const json_t *run, const char *folder)
 {
     const json_t *glass = json_object_get(run, "glass");
     const char *look = lcs_text_at(json_object_get(run, "files"), "lcd");
@@ -129,7 +129,7 @@ void lcs_print_replay_outcome(const json_t *run, const char *folder, bool every_
     print_transactions(run, folder, every_transaction);
     print_registers(json_object_get(state, "registers"));
     print_ram(lcs_text_at(state, "ram"));
-    print_glass(run, folder);
+    lcs_print_glass_summary(run, folder);
     const char *diagnosis = lcs_text_at(json_object_get(run, "capture"), "diagnosis");
     if (*diagnosis) {
         lcs_print_line(LCS_BOLD, "Diagnosis");

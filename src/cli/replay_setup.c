@@ -110,15 +110,9 @@ static bool read_film(lcs_replay_setup *setup, GError **error)
     if (film.frame && !film.picture)
         return lcs_fail(error, LCS_ERROR_INPUT, "--frame chooses what --picture shows; give both");
     const char *const paths[] = {film.picture, film.frames, film.average};
-    for (size_t i = 0; i < G_N_ELEMENTS(paths); i++) {
-        g_autofree char *folder = paths[i] ? g_path_get_dirname(paths[i]) : NULL;
-        if (paths[i] && setup->board->pane_count == 0)
-            return lcs_fail(error, LCS_ERROR_INPUT, "cannot write %s: board %s has no glass",
-                            paths[i], setup->board->type->name);
-        if (paths[i] &&
-            !(lcs_picture_check_name(paths[i], error) && lcs_make_folder(folder, error)))
+    for (size_t i = 0; i < G_N_ELEMENTS(paths); i++)
+        if (!lcs_prepare_picture(paths[i], setup->board, error))
             return false;
-    }
     return true;
 }
 

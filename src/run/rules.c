@@ -1,5 +1,6 @@
 /* The catalogue of rules that can fire on a board. */
 #include "bench/bench.h"
+#include "firmware/mcu.h"
 #include "run/run.h"
 
 static void add_rules(json_t *catalogue, const lcs_rule *const *rules)
@@ -34,6 +35,7 @@ json_t *lcs_rule_catalogue(const lcs_board_type *board, GError **error)
         add_rules(catalogue, (const lcs_rule *[]){&lcs_rule_beyond_rating, NULL});
     add_rules(catalogue, board->chip->rules);
     add_rules(catalogue, board->rules);
+    add_rules(catalogue, lcs_firmware_rules);
     for (unsigned i = 0; i < usual->answer_count; i++)
         if (usual->answers[i].shared)
             add_rules(catalogue, (const lcs_rule *[]){&lcs_rule_contention, NULL});
