@@ -3,9 +3,10 @@
 const lcs_rule lcs_rule_floating_read = {
     "firmware.floating_read", LCS_SEVERITY_ERROR,
     "The firmware acts on noise, so it may work on one board and not on the next."};
-/* These two are warnings because dummy reads, and the answers to SPI writes, are thrown away. */
-const lcs_rule lcs_rule_undefined_read = {"firmware.undefined_read", LCS_SEVERITY_WARNING,
-                                          "Harmless in a dummy read; else the data is garbage."};
+const lcs_rule lcs_rule_undefined_read = {
+    "firmware.undefined_read", LCS_SEVERITY_ERROR,
+    "The firmware acts on a level that the datasheet does not promise."};
+/* A warning, since a driver's one transfer function often serves its writes too. */
 const lcs_rule lcs_rule_floating_spi = {"firmware.floating_spi", LCS_SEVERITY_WARNING,
                                         "Harmless if the byte is thrown away; else it is noise."};
 const lcs_rule lcs_rule_early_read = {"firmware.early_read", LCS_SEVERITY_ERROR,

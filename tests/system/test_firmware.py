@@ -123,7 +123,6 @@ def test_a_pin_that_is_never_an_output_fails(tmp_path):
     [
         ("get(0);", "90ns", set()),
         ("get(0);", "89.999ns", {"firmware.early_read"}),
-        ("get(1);", "1us", {"firmware.undefined_read"}),
         (
             "lcs_hal_port_direction(0, 8, 1); lcs_hal_write(RD, 0);",
             "1us",
@@ -135,11 +134,19 @@ def test_reading_a_shared_bus(tmp_path, code, cost, rules):
     text = f"""#include "lcd.c"
         int main(void) {{
             lcs_hal_port_write(CS, 4, 15), lcs_hal_port_direction(CS, 4, 1), delay(10000);
-            lcs_hal_write(CS, 0), put(0, 0xAE), delay(1000);
+            lcs_hal_port_direction(D0, 8, 1), lcs_hal_write(CS, 0), delay(1000);
             {code}
         }}"""
     outcome = firmware(tmp_path, text, "-I", GAUGE, *GAUGE_FLAGS, "--pin-cost", cost)
     assert outcome.rules() == rules, outcome.text
+
+
+def test_reading_an_undefined_output_fails(tmp_path):
+    text = "#include <lcdcosim/hal.h>\nint main(void) { lcs_hal_read(5); lcs_hal_read(6); }"
+    outcome = firmware(
+        tmp_path, text, "--board", "sa3086d_chip", "--pin", "cs=high,5=d2_dl_o,6=d4_dr_o"
+    )
+    assert "firmware.undefined_read" in outcome.rules("error"), outcome.text
 
 
 SPI_SKETCH = """
@@ -166,7 +173,7 @@ void loop() {}
     [
         ("2500000, MSBFIRST, SPI_MODE3", "miso", None),
         ("2500000, MSBFIRST, SPI_MODE1", "miso", None),
-        ("2500001, MSBFIRST, SPI_MODE3", "none", "firmware.floating_spi"),
+        ("2000000, MSBFIRST, SPI_MODE3", "none", "firmware.floating_spi"),
         ("2600000, MSBFIRST, SPI_MODE3", "miso", "timing.t3"),
         ("1000000, MSBFIRST, SPI_MODE0", "miso", "timing.t5"),
     ],
@@ -185,7 +192,7 @@ def test_the_stand_ins_behave_as_arduinos(tmp_path):
     sketch = ROOT / "tests/system/firmware/stand_ins.ino"
     flags = ["--board", "sa8807a", "--pin", "ce=low,sck=high,mosi=low,5=none,6=none,7=high"]
     outcome = lcdcosim("firmware", sketch, *flags, "--time-limit", "1s", out=tmp_path)
-    assert outcome.rules() == {"firmware.unfinished_setup"}, outcome.text
+    assert outcome.rules() == {"firmware.unfinished_setup", "panel.undefined"}, outcome.text
     lines = outcome.runs[0]["output"].splitlines()
     assert len(lines) == sketch.read_text().count("    SHOW(")
     for line in lines:

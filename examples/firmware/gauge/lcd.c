@@ -31,16 +31,6 @@ static unsigned get(bool is_data)
     return byte;
 }
 
-/* The chip answers a read with the byte that the read before it fetched. */
-static void prefetch(void)
-{
-    lcs_hal_port_direction(D0, 8, LCS_HAL_INPUT);
-    lcs_hal_write(A0, true);
-    lcs_hal_write(RD, false);
-    lcs_hal_write(RD, true);
-    delay(250); /* with the next access, a whole tCYC8 */
-}
-
 static void go_to(unsigned page, unsigned column)
 {
     put(false, PAGE | page);
@@ -73,7 +63,7 @@ void lcd_flip(unsigned x, unsigned y)
 {
     go_to(y / 8, x);
     put(false, READ_MODIFY_WRITE);
-    prefetch();
+    get(true); /* the dummy read */
     put(true, get(true) ^ 1u << y % 8);
     put(false, END);
 }
