@@ -14,7 +14,7 @@ if(LCDCOSIM_VPI_INCLUDE)
   target_link_options(lcdcosim_icarus_bridge PRIVATE -fno-sanitize=all)
   set_target_properties(lcdcosim_icarus_bridge PROPERTIES
     OUTPUT_NAME bridge PREFIX "" SUFFIX .vpi
-    LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/lcdcosim)
+    LIBRARY_OUTPUT_DIRECTORY $<1:${PROJECT_BINARY_DIR}/lib/lcdcosim>)
   add_dependencies(lcdcosim_objects lcdcosim_icarus_bridge)
   add_dependencies(lcdcosim lcdcosim_icarus_bridge)
 else()

@@ -1,5 +1,6 @@
 # The library and the command. The build tree has the layout of an installation (lib/, include/,
-# share/lcdcosim/), so the library finds its data the same way in both.
+# share/lcdcosim/), so the library finds its data the same way in both. $<1:...> keeps a
+# multi-configuration generator from adding a folder.
 
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(LCDCOSIM_DEPS REQUIRED IMPORTED_TARGET glib-2.0>=2.68 jansson libpng libzip zlib)
@@ -25,9 +26,10 @@ target_link_options(lcdcosim PRIVATE LINKER:-Bsymbolic-functions LINKER:--no-und
 target_include_directories(lcdcosim
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:include>)
 set_target_properties(lcdcosim PROPERTIES
-  VERSION ${PROJECT_VERSION} SOVERSION 0 LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+  VERSION ${PROJECT_VERSION} SOVERSION 0 LIBRARY_OUTPUT_DIRECTORY $<1:${PROJECT_BINARY_DIR}/lib>)
 
 add_executable(lcdcosim_command src/cli/main.c)
+add_executable(lcdcosim::command ALIAS lcdcosim_command)
 target_link_libraries(lcdcosim_command PRIVATE lcdcosim)
 set_target_properties(lcdcosim_command PROPERTIES
   OUTPUT_NAME lcdcosim RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
