@@ -147,6 +147,7 @@ const lcs_chip lcs_chip_a31w33128 = {
     .inputs = inputs,
     .outputs = outputs,
     .oscillator = "osc_i",
+    .divided_outputs = {"boost_clk_o"},
     .level_ports = {{"com_o", COMMONS + 2, 3, "COM", 1, icon_pins},
                     {"seg_o", COLUMNS, 3, "SEG", 1, NULL}},
     .level_names = {"VSS", "V1", "V2", "V3", "V4", "V5"},

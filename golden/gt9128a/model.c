@@ -209,6 +209,7 @@ const lcs_chip lcs_chip_gt9128a = {
     .inputs = inputs,
     .outputs = outputs,
     .oscillator = "osc_i",
+    .divided_outputs = {"tout_o", "bz_o", "bzb_o"},
     .level_ports = {{"com_o", COMMONS, 3, "COM", 0, NULL}, {"seg_o", SEGMENTS, 3, "SEG", 0, NULL}},
     .level_names =
         {[VSS] = "VSS", [THIRD] = "1/3", [HALF] = "1/2", [TWO_THIRDS] = "2/3", [VLCD] = "VLCD"},

@@ -16,6 +16,7 @@
  *   KEY=A,B        one run for each value, named <chip>/<name>.KEY-A and so on
  *   board=NAME     a board other than the chip's usual one
  *   ruling=G7+G11  its expectations rest on these rulings, not on the datasheet
+ *   phase          they rest on where the chip's dividers start, so --judge glass leaves it out
  *   random         it is made of LCS_TRANSACTIONs drawn from the seed, so a failure can be shrunk
  */
 #define LCS_SCENARIO_WITH(chip, name, options)                                           \

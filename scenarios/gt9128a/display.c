@@ -45,7 +45,7 @@ LCS_SCENARIO_WITH(gt9128a, vlcd_sets_the_drive_voltage, "vdd=5 vlcd=3")
     LCS_EXPECT_NEAR(lcs_pixel_rms(bench, 0, 1), 1.000, 0.001);
 }
 
-LCS_SCENARIO_WITH(gt9128a, polarity_flips_in_the_middle_of_each_slot, "ruling=G18+G20")
+LCS_SCENARIO_WITH(gt9128a, polarity_flips_in_the_middle_of_each_slot, "phase ruling=G18+G20")
 {
     static const struct {
         const char *com0, *com1, *seg0;
@@ -78,7 +78,7 @@ LCS_SCENARIO_WITH(gt9128a, unused_commons_stay_clear_and_keep_their_bits, "rulin
     lcs_picture_free(picture);
 }
 
-LCS_SCENARIO_WITH(gt9128a, slot_past_the_last_common_selects_none, "ruling=G18+G20+G31")
+LCS_SCENARIO_WITH(gt9128a, slot_past_the_last_common_selects_none, "phase ruling=G18+G20+G31")
 {
     lcs_gt9128a_write(bench, 0, (const uint8_t[]){0x8}, 1);
     lcs_gt9128a_display_on(bench);
@@ -135,7 +135,7 @@ LCS_SCENARIO(gt9128a, chip_is_disabled_at_power_on)
     LCS_EXPECT_EQ(lcs_rises(bench, "tout"), 0);
 }
 
-LCS_SCENARIO_WITH(gt9128a, lcd_on_waits_for_the_oscillator, "ruling=G18+G22+G32")
+LCS_SCENARIO_WITH(gt9128a, lcd_on_waits_for_the_oscillator, "phase ruling=G18+G22+G32")
 {
     lcs_gt9128a_write(bench, 31, (const uint8_t[]){0x8}, 1);
     GT9128A_SEND(LCS_GT9128A_LCD_ON);

@@ -68,7 +68,16 @@ bool gt9128a_is_scanning(lcs_bench *bench)
 unsigned gt9128a_tone_hz(lcs_bench *bench)
 {
     enum { GATE_CYCLES = 512, HZ_PER_RISE = 256000 / GATE_CYCLES };
-    const uint64_t rises = lcs_rises(bench, "bz");
-    lcs_wait(bench, segment_cycles(bench, GATE_CYCLES));
-    return (unsigned)(lcs_rises(bench, "bz") - rises) * HZ_PER_RISE;
+    const lcs_time gate = segment_cycles(bench, GATE_CYCLES);
+    const uint64_t before = lcs_rises(bench, "bz");
+    lcs_wait(bench, gate);
+    const uint64_t counted = lcs_rises(bench, "bz") - before;
+    if (counted < 2)
+        return (unsigned)counted * HZ_PER_RISE;
+
+    /* A delay that varies can move one rise across an end of the gate. The period settles it. */
+    const lcs_time period = lcs_period(bench, "bz");
+    const uint64_t fitting = (gate + period / 2) / period;
+    const bool one_apart = counted == fitting + 1 || counted + 1 == fitting;
+    return (unsigned)(one_apart ? fitting : counted) * HZ_PER_RISE;
 }

@@ -85,7 +85,7 @@ LCS_SCENARIO_WITH(gt9128a, slow_timer_rates_at_both_duties, "ruling=G27+G28")
     }
 }
 
-LCS_SCENARIO_WITH(gt9128a, timer_rate_is_1_hz_at_power_on, "ruling=G16+G18+G27+G30")
+LCS_SCENARIO_WITH(gt9128a, timer_rate_is_1_hz_at_power_on, "phase ruling=G16+G18+G27+G30")
 {
     const timer_rate rate = find_rate(bench, "TOUT 1");
 

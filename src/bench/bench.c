@@ -31,7 +31,13 @@ static bool add_checks(lcs_bench *bench, bool has_rtl, GError **error)
         bench->glass =
             lcs_glass_new(board, findings, &options->listeners,
                           delays ? lcs_limits_longest(bench->limits, LCS_LIMIT_DELAY) + 1 : 0);
-    return true;
+    if (!has_rtl || !options->judge_glass)
+        return true;
+
+    const lcs_model *model = &bench->models.each[0];
+    if (lcs_judge_suits(board, error))
+        bench->judge = lcs_judge_new(bench->scoreboard, bench->glass, model->state, &model->io);
+    return bench->judge;
 }
 
 lcs_bench *lcs_bench_new(lcs_board *board, const lcs_bench_options *options, bool has_rtl,
@@ -65,6 +71,7 @@ void lcs_bench_free(lcs_bench *bench)
     g_clear_pointer(&bench->lcd_pins, g_hash_table_unref);
     g_hash_table_unref(bench->golden_tables);
     g_hash_table_unref(bench->bfm_states);
+    lcs_judge_free(bench->judge);
     lcs_glass_free(bench->glass);
     lcs_scoreboard_free(bench->scoreboard);
     lcs_truth_free(bench->truth);
@@ -189,6 +196,11 @@ void lcs_bench_end(lcs_bench *bench)
     /* Long enough for the slowest output to be called wrong, not merely late. */
     lcs_wait(bench, 2 * lcs_limits_longest(bench->limits, LCS_LIMIT_DELAY) + 1);
     lcs_host_sync(bench);
+    if (bench->judge && !bench->halted) {
+        lcs_wait(bench, lcs_judge_patience(bench->judge));
+        lcs_host_sync(bench);
+        lcs_judge_end_spell(bench->judge, bench->loop.time);
+    }
     if (bench->glass && !bench->halted) {
         lcs_glass(bench);
         if (!bench->glass->why_blank)

@@ -14,10 +14,17 @@
 #include "bench/options.h"
 #include "checks/contention.h"
 #include "checks/glass.h"
+#include "checks/judge.h"
 #include "checks/scoreboard.h"
 #include "checks/timing.h"
 
 enum { LCS_QUEUE_LENGTH = 1024 };
+
+typedef struct {
+    lcs_time width; /* 0 for none */
+    lcs_time last_edge;
+    lcs_gauge_set last_started;
+} lcs_clearance;
 
 typedef struct {
     lcs_time now;
@@ -27,6 +34,7 @@ typedef struct {
     lcs_pins following;                   /* optional pins that the host has never driven */
     lcs_pins leaders[LCS_MAX_BOARD_PINS]; /* what each of them copies */
     lcs_pins rises[LCS_RANKS], falls[LCS_RANKS];
+    lcs_clearance clearance;
     bool started; /* the starting values have gone out */
     size_t queued;
     lcs_step queue[LCS_QUEUE_LENGTH];
@@ -109,6 +117,7 @@ struct lcs_bench {
     lcs_scoreboard *scoreboard;
     lcs_contention contention;
     lcs_glass_state *glass; /* NULL on a board without one */
+    lcs_judge *judge;       /* NULL unless the RTL is judged at the glass */
 
     uint64_t random, offered_transactions, transactions, expectations;
     GHashTable *bfm_states, *golden_tables, *lcd_pins;
@@ -154,6 +163,10 @@ void lcs_host_send(lcs_bench *bench);
 lcs_edges lcs_host_foresee(lcs_bench *bench, lcs_pins pins, lcs_pins released);
 /* Brings the loop and every check up to the host's time. */
 void lcs_host_sync(lcs_bench *bench);
+
+/* clearance.c */
+/* Moves the host's time on, if need be, before the pins become these. */
+void lcs_host_keep_clear(lcs_bench *bench, lcs_pins pins);
 
 /* pace.c */
 void lcs_pace_by_name(lcs_bench *bench, const char *name);

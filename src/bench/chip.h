@@ -164,6 +164,7 @@ typedef struct {
     const char *name; /* also the RTL's top module, and its folder in rtl/ and golden/ */
     const lcs_port *inputs, *outputs;
     const char *oscillator; /* the port that takes the board's clock, or NULL; not in `inputs` */
+    const char *divided_outputs[4]; /* logic outputs made from that clock, up to the first NULL */
     lcs_level_port level_ports[LCS_MAX_LEVEL_PORTS]; /* an unused one has a NULL name */
     const char *level_names[LCS_MAX_LEVELS];         /* by code; NULL for an illegal code */
     const char *fact_names[LCS_MAX_FACTS];           /* the columns of golden/<chip>/levels.csv */

@@ -35,6 +35,8 @@ void lcs_host_init(lcs_bench *bench)
             host->leaders[pin] = lcs_board_find_pins(board, board->pins[pin].follows);
         }
     }
+    if (!bench->options.outside_host)
+        host->clearance.width = bench->options.clearance;
     bench->timing->before_report = before_timing_report;
     bench->timing->context = bench;
 }
@@ -111,6 +113,8 @@ static inline void send(lcs_bench *bench)
         return;
 
     const lcs_pins pins = with_followers(host, host->wanted.pins);
+    if (G_UNLIKELY(host->clearance.width))
+        lcs_host_keep_clear(bench, pins);
     const lcs_pins changed = pins ^ host->sent.pins;
     const lcs_pins rises = changed & pins, falls = changed & ~pins;
     const bool only_data =

@@ -139,6 +139,9 @@ static inline void take_step(lcs_bench *bench, const lcs_step *step)
     else
         open_moment(loop, step->time);
 
+    if (G_UNLIKELY(bench->judge))
+        lcs_judge_end_spell(bench->judge, step->time);
+
     const lcs_step before = loop->last;
     const lcs_pins changed = before.pins ^ step->pins;
     loop->last = *step;

@@ -138,6 +138,8 @@ void lcs_observe_moment(lcs_bench *bench)
     const bool new_supply = update_supply(bench);
     if (bench->glass && (new_levels || new_supply))
         update_glass(bench, new_levels, changed, new_supply);
+    if (bench->judge)
+        lcs_judge_moment(bench->judge, loop->time, new_supply ? &loop->supply : NULL);
     check_contention(bench);
     if (bench->recorder)
         bench->recorder->moment(bench->recorder, loop->time, compared, changed, new_supply);

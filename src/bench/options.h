@@ -25,7 +25,9 @@ typedef struct {
     uint64_t seed;
     const char *const *allowed; /* rules that do not fail the run; NULL-ended, or NULL */
     const char *pace;           /* "relaxed", "fastest", "random", "at:LIMIT" or "break:LIMIT" */
-    bool allow_delays; /* outputs may take the datasheet's delays; else they must take none */
+    bool allow_delays;  /* outputs may take the datasheet's delays; else they must take none */
+    bool judge_glass;   /* the RTL's dividers may be out of phase with the model's */
+    lcs_time clearance; /* between edges whose order a sampling design must tell; see clearance.c */
     bool stop_at_failure;
     uint64_t random_length; /* transactions in a random scenario, in place of its usual number */
     bool real_host;         /* meant for a real chip, so it may not rely on our power-on state */

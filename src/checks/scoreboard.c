@@ -215,8 +215,8 @@ static bool compare_port(const sighting *at, uint64_t before, uint64_t after)
     scored->expected = expected;
     scored->actual = *actual;
 
-    const lcs_bits differing =
-        (lcs_levels_differ(&expected, actual) | actual->unknown) & ~expected.unknown;
+    const lcs_bits compared = ~expected.unknown & ~scored->exempt;
+    const lcs_bits differing = (lcs_levels_differ(&expected, actual) | actual->unknown) & compared;
     scored->wrong &= differing & ~moved;
     const lcs_bits fresh = differing & ~scored->wrong;
     const lcs_bits wrong = scored->grace ? judge_delays(at, fresh, facts) : fresh;
@@ -226,10 +226,11 @@ static bool compare_port(const sighting *at, uint64_t before, uint64_t after)
     if (!logic) {
         const unsigned pins = scoreboard->board->type->chip->level_ports[at->port].pins;
         lcs_truth_check(scoreboard->truth, at->time, at->chip, at->port, facts, actual,
-                        lcs_low_bits(pins) & ~differing & ~expected.unknown);
+                        lcs_low_bits(pins) & ~differing & compared);
     }
     if (changed) {
-        scoreboard->findings->checks += scoreboard->has_rtl;
+        scoreboard->findings->checks +=
+            scoreboard->has_rtl && (!scored->exempt || moved & compared);
         trace(at);
     }
     return changed;
@@ -273,7 +274,8 @@ bool lcs_scoreboard_mismatched(const lcs_scoreboard *scoreboard)
 lcs_levels lcs_scoreboard_shown(const lcs_scoreboard *scoreboard, unsigned chip, unsigned port)
 {
     const lcs_scored_port *scored = &scoreboard->ports[chip][port];
-    lcs_levels shown = {.unknown = scored->expected.unknown | scored->actual.unknown};
+    lcs_levels shown = {.unknown =
+                            (scored->expected.unknown & ~scored->exempt) | scored->actual.unknown};
     for (unsigned p = 0; p < LCS_MAX_PLANES; p++)
         shown.plane[p] = (scored->actual.plane[p] & ~shown.unknown) |
                          (scored->expected.plane[p] & shown.unknown);

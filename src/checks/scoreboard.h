@@ -18,6 +18,7 @@ typedef struct {
     lcs_levels actual;
     lcs_levels incoming; /* the RTL's value, until the next comparison makes it `actual` */
     lcs_levels traced;   /* what the digest last took */
+    lcs_bits exempt;     /* left to another judge */
     lcs_bits wrong;      /* reported, and still differing */
     lcs_bits settling;   /* differing, but perhaps only slow */
     lcs_grace *grace;    /* for each pin; NULL when delays are not allowed */

@@ -37,6 +37,10 @@ const lcs_flag lcs_dut_flags[] = {
     {.name = "--exact",
      .help = "allow your outputs no delay, instead of the datasheet's",
      .traits = LCS_FLAG_RERUN},
+    {.name = "--judge",
+     .value = "HOW",
+     .help = "'pins' compares every output with the model (default); 'glass' allows another phase",
+     .traits = LCS_FLAG_RERUN},
     {0},
 };
 
@@ -138,7 +142,8 @@ static bool complete_dut(lcs_chip_dut *entry, const lcs_arguments *arguments, GE
 
 GPtrArray *lcs_read_dut_flags(const lcs_arguments *arguments, GError **error)
 {
-    static const char *const dependent[] = {"--param", "--file-list", "--dut-clock"};
+    static const char *const dependent[] = {"--param", "--file-list", "--dut-clock", "--judge"};
+    static const char *const judges[] = {"pins", "glass", NULL};
     g_autoptr(GPtrArray) duts = g_ptr_array_new_with_free_func(free_dut);
     g_auto(GStrv) given = lcs_flag_list(arguments, "--dut");
     for (char **text = given; *text; text++)
@@ -153,7 +158,18 @@ GPtrArray *lcs_read_dut_flags(const lcs_arguments *arguments, GError **error)
             return NULL;
         }
     }
+    const char *judge = lcs_flag_text(arguments, "--judge", judges[0]);
+    if (!g_strv_contains(judges, judge)) {
+        g_set_error(error, LCS_ERROR, LCS_ERROR_INPUT, "--judge takes pins or glass, not '%s'",
+                    judge);
+        return NULL;
+    }
     return g_steal_pointer(&duts);
+}
+
+bool lcs_judges_glass(const lcs_arguments *arguments)
+{
+    return strcmp(lcs_flag_text(arguments, "--judge", ""), "glass") == 0;
 }
 
 const lcs_dut *lcs_find_dut(const GPtrArray *duts, const lcs_chip *chip)

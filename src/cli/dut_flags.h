@@ -5,7 +5,7 @@
 #include "cli/command.h"
 #include "sim/sim.h"
 
-/* --dut -I -D --param -f --dut-clock --exact */
+/* --dut -I -D --param -f --dut-clock --exact --judge */
 extern const lcs_flag lcs_dut_flags[];
 
 typedef struct {
@@ -17,5 +17,6 @@ typedef struct {
 GPtrArray *lcs_read_dut_flags(const lcs_arguments *arguments, GError **error);
 /* NULL if the chip keeps our RTL. */
 const lcs_dut *lcs_find_dut(const GPtrArray *duts, const lcs_chip *chip);
+bool lcs_judges_glass(const lcs_arguments *arguments);
 
 #endif

@@ -147,6 +147,10 @@ lcs_regression *lcs_read_regression(const lcs_arguments *arguments, const char *
     if (lcs_flag_given(arguments, "--skip-rulings") || lcs_flag_given(arguments, "--skip-ruling"))
         lcs_print_line(LCS_YELLOW, "Left out %u scenario%s resting on our rulings", skipped,
                        lcs_plural(skipped));
+    const unsigned unjudged = regression->selection->phases_skipped;
+    if (lcs_judges_glass(arguments))
+        lcs_print_line(LCS_YELLOW, "Left out %u scenario%s that cannot be judged at the glass",
+                       unjudged, lcs_plural(unjudged));
     return g_steal_pointer(&regression);
 }
 

@@ -81,6 +81,8 @@ static bool append_case(GString *text, const lcs_case *item, GError **error)
     g_string_append_printf(text, "%s %s %" PRIu64 " %d %d %s", request->name, build,
                            request->bench.random_length, request->bench.allow_delays,
                            request->waves, request->bench.pace ? request->bench.pace : "");
+    g_string_append_printf(text, " %d %" PRIu64, request->bench.judge_glass,
+                           request->bench.clearance);
     append_words(text, request->settings);
     append_words(text, request->bench.allowed);
     return true;

@@ -14,6 +14,7 @@ typedef struct {
     bool take_own; /* ... and all are wanted, whatever the patterns say */
     bool skip_rulings;
     char **skipped_rulings;
+    bool any_phase; /* the --dut is judged at the glass */
 } wishes;
 
 static bool compile(lcs_selection *selection, const lcs_arguments *arguments, GError **error)
@@ -125,12 +126,16 @@ static bool choose(lcs_selection *selection, wishes *wanted, GError **error)
             continue;
         if (rests_on_a_skipped_ruling(scenario, wanted))
             selection->rulings_skipped++;
+        else if (wanted->any_phase && scenario->needs_phase && tests_a_dut(scenario, wanted->duts))
+            selection->phases_skipped++;
         else
             g_ptr_array_add(selection->chosen, scenario);
     }
     return selection->chosen->len > 0 ||
            lcs_fail(error, LCS_ERROR_INPUT, "%s no scenario to run",
-                    selection->rulings_skipped ? "the skipped rulings leave" : "the flags leave");
+                    selection->rulings_skipped  ? "the skipped rulings leave"
+                    : selection->phases_skipped ? "--judge glass leaves"
+                                                : "the flags leave");
 }
 
 lcs_selection *lcs_select(const lcs_arguments *arguments, char *const *settings,
@@ -147,9 +152,12 @@ lcs_selection *lcs_select(const lcs_arguments *arguments, char *const *settings,
 
     selection->chosen = g_ptr_array_new();
     g_auto(GStrv) skipped_rulings = lcs_flag_list(arguments, "--skip-ruling");
-    wishes wanted = {patterns, settings, duts,
+    wishes wanted = {patterns,
+                     settings,
+                     duts,
                      .skip_rulings = lcs_flag_given(arguments, "--skip-rulings"),
-                     .skipped_rulings = skipped_rulings};
+                     .skipped_rulings = skipped_rulings,
+                     .any_phase = duts && duts->len && lcs_judges_glass(arguments)};
     return choose(selection, &wanted, error) ? g_steal_pointer(&selection) : NULL;
 }
 

@@ -10,7 +10,7 @@ typedef struct {
     GPtrArray *chosen; /* some of them, never none */
     char **files;      /* the operands that were compiled */
     char *digest;      /* of what they compiled to, or NULL */
-    unsigned rulings_skipped;
+    unsigned rulings_skipped, phases_skipped;
 } lcs_selection;
 
 /* Compiles and loads the operands that are source files, and takes the others as patterns.

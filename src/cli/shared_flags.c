@@ -4,10 +4,13 @@
 
 #include "base/text.h"
 #include "boards/boards.h"
+#include "checks/judge.h"
 #include "cli/pool.h"
 #include "formats/picture_digits.h"
 
 enum { USUAL_TIMEOUT = 600, MOST_JOBS = 400 };
+/* Of --dut-clock: room for synchronisers and decoders of unequal depth. */
+enum { CLOCKS_OF_CLEARANCE = 4 };
 
 const lcs_flag lcs_shared_flags[] = {
     {.name = "--sim", .value = "NAME", .help = "icarus, verilator, model, or all three with 'all'"},
@@ -113,7 +116,7 @@ static bool read_timeout(lcs_shared_options *options, GError **error)
 }
 
 /* Any board's rule will do, so that one list of waivers serves a whole regression and its parts. */
-static bool check_rule(const char *pattern, GError **error)
+bool lcs_check_rule(const char *pattern, GError **error)
 {
     g_autoptr(json_t) known = json_object();
     g_autoptr(GPtrArray) names = g_ptr_array_new();
@@ -156,7 +159,7 @@ lcs_shared_options *lcs_read_shared_flags(const lcs_arguments *arguments, const 
     if (options->segment_map && !lcs_check_readable(options->segment_map, error))
         return NULL;
     for (char **rule = options->allowed; *rule; rule++)
-        if (!check_rule(*rule, error))
+        if (!lcs_check_rule(*rule, error))
             return NULL;
     return g_steal_pointer(&options);
 }
@@ -218,6 +221,9 @@ bool lcs_check_shared_options(const lcs_shared_options *options,
         g_autoptr(lcs_board) board = lcs_board_new(*type, (const char *const *)settings, error);
         if (!board || !check_segment_map(options->segment_map, board, error))
             return false;
+        if (lcs_judges_glass(options->arguments) && lcs_find_dut(options->duts, (*type)->chip) &&
+            !lcs_judge_suits(board, error))
+            return false;
     }
     for (unsigned i = 0; i < options->duts->len; i++)
         if (!check_dut_is_used(options->duts->pdata[i], boards, error))
@@ -251,7 +257,9 @@ lcs_run_request lcs_shared_request(const lcs_shared_options *options, const lcs_
         .board = board,
         .sim = {.sim = sim, .dut = dut},
         .bench = {.allowed = (const char *const *)options->allowed,
-                  .allow_delays = dut && !options->exact},
+                  .allow_delays = dut && !options->exact,
+                  .judge_glass = dut && lcs_judges_glass(options->arguments),
+                  .clearance = dut ? 2 * dut->clock_half_period * CLOCKS_OF_CLEARANCE : 0},
         .folder = options->out,
         .waves = options->waves,
         .segment_map = options->segment_map,

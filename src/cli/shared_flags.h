@@ -34,6 +34,8 @@ lcs_shared_options *lcs_read_shared_flags(const lcs_arguments *arguments, const 
 void lcs_shared_options_free(lcs_shared_options *options);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(lcs_shared_options, lcs_shared_options_free)
 
+/* Fails unless the pattern matches a rule of some board. */
+bool lcs_check_rule(const char *pattern, GError **error);
 /* Fails if a --set key or a --dut is of use to none of the boards (NULL-ended), if a board
  * refuses a setting, or if a simulator is missing. */
 bool lcs_check_shared_options(const lcs_shared_options *options,

@@ -240,10 +240,12 @@ int lcs_conclude(json_t *results, const char *folder)
     tally all = {0};
     tally by_datasheet = {0};
     tally by_ruling = {0};
+    bool at_glass = false;
     json_t *run = NULL;
     size_t i = 0;
     json_array_foreach (json_object_get(results, "runs"), i, run) {
         count_run(&all, run);
+        at_glass |= json_object_get(run, "judge") != NULL;
         if (json_is_true(json_object_get(run, "dut")))
             count_run(json_object_get(run, "rulings") ? &by_ruling : &by_datasheet, run);
     }
@@ -252,6 +254,13 @@ int lcs_conclude(json_t *results, const char *folder)
     print_coverage(results);
     if (all.failed > 1)
         print_causes(json_object_get(results, "causes"));
+    if (at_glass)
+        lcs_print_block(
+            LCS_YELLOW, 2,
+            "Judged at the glass. On the LCD pins and the divided outputs, not checked:\n"
+            "phase and delay; the order and polarity of levels within a frame;\n"
+            "what they do while the host is active, or in a pause of under three frames\n"
+            "(LCD pins) or one pulse (outputs); the LCD pins while their supply is off.");
     if (by_ruling.passed + by_ruling.failed > 0) {
         print_tally(LCS_PLAIN, "Your RTL against the datasheet: ", by_datasheet);
         print_tally(LCS_PLAIN, "Your RTL against our rulings (see --skip-rulings): ", by_ruling);

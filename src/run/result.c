@@ -76,6 +76,8 @@ json_t *lcs_run_result(const lcs_run_request *request, lcs_bench *bench, json_t 
     json_object_set_new(run, "digest", json_sprintf("%016" PRIx64, bench->scoreboard->digest));
     json_object_set_new(run, "transactions", json_integer((json_int_t)bench->transactions));
     json_object_set_new(run, "slack", lcs_timing_slack_json(bench->timing));
+    if (bench->judge)
+        json_object_set_new(run, "judge", json_string("glass"));
     if (bench->glass)
         json_object_set_new(run, "glass", glass_json(bench));
     json_object_set_new(run, "state", state_json(bench));

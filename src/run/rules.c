@@ -3,6 +3,11 @@
 #include "firmware/mcu.h"
 #include "run/run.h"
 
+const lcs_rule lcs_rule_unknown_level = {
+    "monitor.unknown_level", LCS_SEVERITY_ERROR,
+    "A real chip takes some level or other, so the display may work on one day and not the next."};
+const lcs_rule lcs_rule_no_timescale = {"monitor.no_timescale", LCS_SEVERITY_WARNING, NULL};
+
 static void add_rules(json_t *catalogue, const lcs_rule *const *rules)
 {
     for (; rules && *rules; rules++)
@@ -12,9 +17,11 @@ static void add_rules(json_t *catalogue, const lcs_rule *const *rules)
 
 json_t *lcs_rule_catalogue(const lcs_board_type *board, GError **error)
 {
-    static const lcs_rule *const bench_rules[] = {&lcs_rule_wrong_level,     &lcs_rule_wrong_output,
-                                                  &lcs_rule_truth_table,     &lcs_rule_expectation,
-                                                  &lcs_rule_missing_finding, NULL};
+    static const lcs_rule *const bench_rules[] = {
+        &lcs_rule_wrong_level,     &lcs_rule_wrong_output,
+        &lcs_rule_truth_table,     &lcs_rule_expectation,
+        &lcs_rule_missing_finding, &lcs_rule_unknown_level,
+        &lcs_rule_no_timescale,    NULL};
     static const lcs_rule *const glass_rules[] = {&lcs_rule_wrong_picture,
                                                   &lcs_rule_several_rows,
                                                   &lcs_rule_uneven_lines,
@@ -22,6 +29,13 @@ json_t *lcs_rule_catalogue(const lcs_board_type *board, GError **error)
                                                   &lcs_rule_dc,
                                                   &lcs_rule_slight_dc,
                                                   &lcs_rule_undefined_picture,
+                                                  NULL};
+    static const lcs_rule *const judge_rules[] = {&lcs_rule_judged_level,
+                                                  &lcs_rule_judged_output,
+                                                  &lcs_rule_judged_picture,
+                                                  &lcs_rule_judged_rms,
+                                                  &lcs_rule_judged_dc,
+                                                  &lcs_rule_judged_period,
                                                   NULL};
     g_autoptr(lcs_board) usual = lcs_board_new(board, NULL, error);
     g_autoptr(lcs_limits) limits = usual ? lcs_limits_read(usual, error) : NULL;
@@ -33,6 +47,7 @@ json_t *lcs_rule_catalogue(const lcs_board_type *board, GError **error)
     add_rules(catalogue, usual->pane_count ? glass_rules : NULL);
     if (board->beyond_rating)
         add_rules(catalogue, (const lcs_rule *[]){&lcs_rule_beyond_rating, NULL});
+    add_rules(catalogue, lcs_judge_suits(usual, NULL) ? judge_rules : NULL);
     add_rules(catalogue, board->chip->rules);
     add_rules(catalogue, board->rules);
     add_rules(catalogue, lcs_firmware_rules);

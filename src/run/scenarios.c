@@ -42,16 +42,18 @@ void lcs_scenario_free(void *scenario)
 typedef struct {
     const lcs_scenario *declared;
     const char *board, *rulings;
-    bool random;
+    bool random, needs_phase;
     GPtrArray *lists; /* KEY=A,B */
 } declaration;
 
 static bool read_option(declaration *options, char *word, GError **error)
 {
-    static const char *const forms[] = {"random", "KEY=VALUE", "board=NAME", "ruling=ID"};
+    static const char *const forms[] = {"random", "phase", "KEY=VALUE", "board=NAME", "ruling=ID"};
     const char *value = strchr(word, '=');
     if (strcmp(word, "random") == 0) {
         options->random = true;
+    } else if (strcmp(word, "phase") == 0) {
+        options->needs_phase = true;
     } else if (!g_regex_match_simple("^[^=,]+=[^=,]+(,[^=,]+)*$", word, 0, 0)) {
         g_autofree char *hint = lcs_suggest(word, forms, G_N_ELEMENTS(forms));
         return lcs_fail(error, LCS_ERROR_INPUT, "%s: scenario %s has the malformed option '%s'%s",
@@ -106,6 +108,7 @@ static lcs_scenario *make_variant(const declaration *options, unsigned index)
                               .file = g_strdup(declared->file),
                               .body = declared->body,
                               .random = options->random,
+                              .needs_phase = options->needs_phase,
                               .built_in = declared->built_in};
     if (index > 0)
         g_clear_pointer(&variant, lcs_scenario_free);
@@ -116,7 +119,7 @@ bool lcs_spread_scenario(const lcs_scenario *declared, GPtrArray *scenarios, GEr
 {
     g_auto(GStrv) words = g_strsplit_set(declared->options, " \t", -1);
     g_autoptr(GPtrArray) lists = g_ptr_array_new();
-    declaration options = {declared, declared->chip, "", false, lists};
+    declaration options = {declared, declared->chip, "", .lists = lists};
     for (char **word = words; *word; word++)
         if (**word && !read_option(&options, *word, error))
             return false;

@@ -16,6 +16,7 @@ typedef struct {
     char *file;
     void (*body)(lcs_bench *bench);
     bool random, built_in;
+    bool needs_phase; /* its expectations rest on where the chip's dividers start */
 } lcs_scenario;
 
 /* Every lcs_scenario registered so far, in order of name. Fails on a malformed option, and on a
