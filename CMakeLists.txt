@@ -35,6 +35,7 @@ endif()
 
 include(cmake/library.cmake)
 include(cmake/bridges.cmake)
+include(cmake/monitor.cmake)
 include(cmake/report.cmake)
 
 if(LCDCOSIM_INSTALL)

@@ -18,6 +18,7 @@
     X(inspect) \
     X(firmware) \
     X(wrapper) \
+    X(monitor) \
     X(mutate) \
     X(merge) \
     X(farm) \

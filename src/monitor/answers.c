@@ -1,0 +1,89 @@
+#include "monitor/answers.h"
+
+/* Steps a copy of one model through the edges, rank by rank as the bench will. */
+static lcs_logic try_edges(const lcs_bench *bench, const lcs_model *model, lcs_edges edges)
+{
+    const lcs_chip *chip = bench->models.chip;
+    if (!(edges.rises | edges.falls))
+        return (lcs_logic){model->io.logic, model->io.logic_unknown};
+
+    static _Thread_local uint32_t uncounted_hits[LCS_MAX_COVER_POINTS][LCS_MAX_COVER_BINS];
+    g_autofree void *state = g_memdup2(model->state, chip->model_size);
+    lcs_chip_io io = model->io;
+    io.notes.hits = uncounted_hits;
+    lcs_pins pins = bench->host.sent.pins;
+    for (unsigned rank = 0; rank < LCS_RANKS; rank++) {
+        const uint32_t before = io.inputs;
+        pins ^= (edges.rises & bench->host.rises[rank]) | (edges.falls & bench->host.falls[rank]);
+        io.inputs = lcs_model_inputs(model, pins);
+        if (io.inputs != before)
+            chip->step(state, &io, before);
+    }
+    return (lcs_logic){io.logic, io.logic_unknown};
+}
+
+static uint32_t enable_of(const lcs_bench *bench, const lcs_answer *answer)
+{
+    const int bit = bench->models.enable_bits[lcs_lowest_bit(answer->outputs)];
+    return bit < 0 ? 0 : 1u << bit;
+}
+
+static bool differ(lcs_logic a, lcs_logic b)
+{
+    return a.logic != b.logic || a.unknown != b.unknown;
+}
+
+void lcs_replies_foresee(lcs_replies *replies, lcs_bench *bench, lcs_pins levels, bool can_wait)
+{
+    const lcs_time now = bench->host.now;
+    const lcs_pins before = bench->host.sent.pins;
+    const lcs_edges edges = lcs_host_foresee(bench, levels, bench->host.sent.released);
+    for (unsigned i = 0; i < bench->board->answer_count; i++) {
+        const lcs_answer *answer = &bench->board->answers[i];
+        const lcs_model *model = &bench->models.each[answer->chip];
+        lcs_reply *reply = &replies->each[i];
+        if (reply->due <= now)
+            reply->shown = reply->coming;
+
+        lcs_logic next = try_edges(bench, model, edges);
+        const uint32_t enable = enable_of(bench, answer);
+        const uint32_t told = enable | (enable & ~next.logic ? 0 : answer->outputs);
+        next = (lcs_logic){next.logic & told, next.unknown & told};
+        if (!differ(next, reply->coming))
+            continue;
+
+        const lcs_limit_row *delay =
+            lcs_limits_delay(bench->limits, answer->outputs | enable, 0,
+                             lcs_trigger_word(lcs_model_inputs(model, before), before),
+                             lcs_trigger_word(lcs_model_inputs(model, edges.after), edges.after));
+        reply->coming = next;
+        reply->due = now + (delay && can_wait ? delay->figure : 0);
+        if (reply->due == now)
+            reply->shown = next;
+    }
+}
+
+lcs_logic lcs_replies_word(const lcs_replies *replies, const lcs_bench *bench)
+{
+    lcs_logic word = {0, 0};
+    for (unsigned i = 0, place = 0; i < bench->board->answer_count; i++) {
+        const lcs_answer *answer = &bench->board->answers[i];
+        const lcs_logic shown = replies->each[i].shown;
+        const unsigned lowest = lcs_lowest_bit(answer->outputs);
+        word.logic |= (shown.logic & answer->outputs) >> lowest << place;
+        word.unknown |= (shown.unknown & answer->outputs) >> lowest << place;
+        place += (unsigned)__builtin_popcount(answer->outputs);
+        word.logic |= (uint32_t) !(enable_of(bench, answer) & ~shown.logic) << place++;
+    }
+    return word;
+}
+
+lcs_time lcs_replies_due(const lcs_replies *replies, const lcs_board *board)
+{
+    lcs_time due = UINT64_MAX;
+    for (const lcs_reply *reply = replies->each; reply < replies->each + board->answer_count;
+         reply++)
+        if (differ(reply->shown, reply->coming))
+            due = MIN(due, reply->due);
+    return due;
+}

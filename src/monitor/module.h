@@ -1,0 +1,19 @@
+/* The Verilog module that puts a board's monitor into a user's testbench. */
+#ifndef LCS_MONITOR_MODULE_H
+#define LCS_MONITOR_MODULE_H
+
+#include "bench/board.h"
+
+/* The pins that are ports of the module. */
+static inline lcs_pins lcs_monitored_pins(const lcs_board *board)
+{
+    return lcs_board_pins_of_kind(board, LCS_PIN_HOST) |
+           lcs_board_pins_of_kind(board, LCS_PIN_OPTIONAL);
+}
+
+/* Equal for boards that can use one module. Free it. */
+char *lcs_monitor_port_list(const lcs_board *board);
+/* `settings` is those that the board was made with. Free it. */
+char *lcs_monitor_module(const lcs_board *board, const char *name, char **settings, GError **error);
+
+#endif

@@ -1,0 +1,128 @@
+#include "monitor/monitor.h"
+
+#include <string.h>
+
+#include "monitor/module.h"
+#include "monitor/tap.h"
+
+enum { FS_PER_PS = 1000 };
+static const lcs_time longest_run = (lcs_time)100 * 24 * 3600 * LCS_MS(1000);
+
+/* Simulators order the changes of one moment as they please. So a moment stays open, and each
+ * sample replaces the one before, until time moves on. */
+struct lcs_monitor {
+    lcs_open_run *run;
+    lcs_bench *bench;
+    lcs_monitor_clock clock;
+    lcs_pin_tap tap;
+    bool is_open;
+    lcs_sighting open;
+    lcs_replies settled, replies; /* before the open moment, and with it */
+    lcs_time alarm;               /* the last time at which a call was asked for */
+};
+
+lcs_monitor *lcs_monitor_new(const lcs_run_request *request, const char *ports,
+                             lcs_monitor_clock clock, GError **error)
+{
+    g_autoptr(lcs_board) board = lcs_board_new(request->board, request->settings, error);
+    g_autofree char *needed = board ? lcs_monitor_port_list(board) : NULL;
+    if (needed && strcmp(needed, ports) != 0) {
+        g_set_error(error, LCS_ERROR, LCS_ERROR_INPUT,
+                    "with these SETTINGS the board has other pins than the module; write one for "
+                    "them with 'lcdcosim monitor %s --set KEY=VALUE'",
+                    request->board->name);
+        return NULL;
+    }
+    lcs_open_run *run = board ? lcs_run_open(request, error) : NULL;
+    if (!run)
+        return NULL;
+
+    lcs_monitor *monitor = g_new(lcs_monitor, 1);
+    *monitor = (lcs_monitor){.run = run, .bench = lcs_run_bench(run), .clock = clock};
+    lcs_tap_init(&monitor->tap, monitor->bench);
+    if (clock.tick_is_doubtful)
+        lcs_report(&monitor->bench->findings, (lcs_firing){.rule = &lcs_rule_no_timescale},
+                   "the simulation counts whole seconds, so it meets every limit; if it lacks a "
+                   "timescale, give it one or set the monitor's TICK");
+    return monitor;
+}
+
+static lcs_time time_at(lcs_monitor *monitor, uint64_t ticks)
+{
+    const lcs_bits time = (lcs_bits)ticks * monitor->clock.tick_fs / FS_PER_PS;
+    if (time > longest_run && !monitor->bench->halted)
+        lcs_bench_break(monitor->bench, g_error_new(LCS_ERROR, LCS_ERROR_INPUT,
+                                                    "the simulation passed 100 days; without a "
+                                                    "timescale, set the monitor's TICK"));
+    return (lcs_time)MIN(time, longest_run);
+}
+
+static uint64_t first_tick_from(const lcs_monitor *monitor, lcs_time time)
+{
+    const uint64_t tick = monitor->clock.tick_fs;
+    return (uint64_t)(((lcs_bits)time * FS_PER_PS + tick - 1) / tick);
+}
+
+static void close_moment(lcs_monitor *monitor)
+{
+    if (monitor->is_open)
+        lcs_tap_take(&monitor->tap, &monitor->open);
+    monitor->settled = monitor->replies;
+    monitor->is_open = false;
+}
+
+static lcs_sighting sight(const lcs_monitor *monitor, lcs_time time, uint64_t pins,
+                          uint64_t unknown)
+{
+    const lcs_pins ports = monitor->bench->host.drivable;
+    const lcs_pins high = (lcs_pins)pins, vague = (lcs_pins)unknown;
+    const lcs_pins maybe_driven = (lcs_pins)(unknown >> LCS_MAX_BOARD_PINS);
+    const lcs_pins let_go = ~(lcs_pins)(pins >> LCS_MAX_BOARD_PINS) & ~maybe_driven;
+    const lcs_pins floating = let_go | (vague & ~high);
+    return (lcs_sighting){time, high & ports, (vague | maybe_driven) & ~floating & ports,
+                          floating & ports};
+}
+
+uint64_t lcs_monitor_see(lcs_monitor *monitor, uint64_t ticks, uint64_t pins, uint64_t unknown,
+                         lcs_logic *answers)
+{
+    lcs_bench *bench = monitor->bench;
+    const lcs_time time = time_at(monitor, ticks);
+    *answers = (lcs_logic){0, 0};
+    if (time < monitor->open.time && !bench->halted)
+        lcs_bench_break(bench,
+                        g_error_new(LCS_ERROR, LCS_ERROR_INPUT, "simulation time went backwards"));
+    if (bench->halted)
+        return 0;
+    if (time > monitor->open.time)
+        close_moment(monitor);
+    monitor->open = sight(monitor, time, pins, unknown);
+    monitor->is_open = true;
+    if (!bench->board->answer_count || !monitor->tap.awake)
+        return 0;
+
+    lcs_wait_until(bench, time);
+    lcs_host_sync(bench);
+    monitor->replies = monitor->settled;
+    lcs_replies_foresee(&monitor->replies, bench, lcs_tap_levels(&monitor->tap, &monitor->open),
+                        monitor->clock.can_wait);
+    *answers = lcs_replies_word(&monitor->replies, bench);
+
+    const lcs_time due = lcs_replies_due(&monitor->replies, bench->board);
+    if (due == UINT64_MAX || due == monitor->alarm)
+        return 0;
+    monitor->alarm = due;
+    return first_tick_from(monitor, due) - ticks;
+}
+
+json_t *lcs_monitor_end(lcs_monitor *monitor, uint64_t ticks)
+{
+    const lcs_time time = MAX(time_at(monitor, ticks), monitor->open.time);
+    if (!monitor->bench->halted) {
+        close_moment(monitor);
+        lcs_tap_finish(&monitor->tap, time);
+    }
+    json_t *run = lcs_run_close(monitor->run);
+    g_free(monitor);
+    return run;
+}

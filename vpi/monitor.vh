@@ -1,0 +1,35 @@
+`ifdef VERILATOR
+  /* verilator no_inline_module */
+  import "DPI-C" function int lcs_monitor_open(
+    input string path, board, ports, settings, out, picture, allow, tick,
+    input int precision, waves, can_wait);
+  import "DPI-C" function longint lcs_monitor_sample(
+    input int number, input longint ticks, levels, unknown, output int values, undefined);
+  import "DPI-C" function void lcs_monitor_close(input int number, input longint ticks);
+
+`ifdef VERILATOR_TIMING
+  localparam int CAN_WAIT = 1;
+`else
+  localparam int CAN_WAIT = 0;
+`endif
+  int tick_power = $c32("Verilated::threadContextp()->timeprecision()");
+  int id = lcs_monitor_open($sformatf("%m"), BOARD, PORTS, {MADE_FOR, " ", SETTINGS}, OUT, PICTURE,
+                            ALLOW, TICK, tick_power, WAVES, CAN_WAIT);
+  longint alarm = 0;
+
+  always @(pins or alarm) begin : watch
+    longint now, pause;
+    int word, undefined_word;
+    now   = $c64("VL_TIME_Q()");
+    pause = lcs_monitor_sample(id, now, pins, 0, word, undefined_word);
+    answers <= word;
+`ifdef VERILATOR_TIMING
+    if (pause != 0) alarm <= #(real'(pause) * 10.0 ** tick_power * 1s) now + pause;
+`endif
+  end
+
+  final lcs_monitor_close(id, $c64("VL_TIME_Q()"));
+`else
+  initial
+    $lcs_monitor(BOARD, PORTS, MADE_FOR, SETTINGS, OUT, PICTURE, ALLOW, TICK, WAVES, pins, answers);
+`endif
