@@ -248,14 +248,15 @@ static void declare(lcs_waves *waves)
 
 /* What a replay needs to set the same board up. Values were checked, so they hold no VCD keyword.
  */
-static char *describe_board(const lcs_board *board, bool outside_host)
+static char *describe_board(const lcs_board *board, const lcs_bench_options *options)
 {
     GString *text = g_string_new("lcdcosim board=");
     g_string_append(text, board->type->name);
     for (const lcs_setting_type *setting = board->type->settings; setting->key; setting++)
         g_string_append_printf(text, " %s=%s", setting->key,
                                lcs_board_setting(board, setting->key));
-    g_string_append(text, outside_host ? " outside_host" : "");
+    if (options->outside_host || options->real_host)
+        g_string_append(text, options->outside_host ? " outside_host" : " real_host");
     return g_string_free(text, FALSE);
 }
 
@@ -270,7 +271,7 @@ lcs_waves *lcs_waves_open(lcs_bench *bench, const char *stem, const char *rtl_tr
         .rtl_trace = g_strdup(rtl_trace),
         .chips = g_malloc0_n(bench->board->chip_count, sizeof *waves->chips),
     };
-    g_autofree char *comment = describe_board(bench->board, bench->options.outside_host);
+    g_autofree char *comment = describe_board(bench->board, &bench->options);
     if (!lcs_vcd_create(&waves->vcd, waves->own_path, comment, error)) {
         lcs_waves_free(waves);
         return NULL;

@@ -269,3 +269,12 @@ def test_a_sketchs_errors_keep_their_file_and_line(tmp_path):
     outcome = firmware(tmp_path, text, *THREE_WIRES, name='my "own".ino')
     assert outcome.status == 2
     assert 'my "own".ino:3:' in outcome.stderr and outcome.stderr.count("error:") == 1
+
+
+def test_unwritten_ram_is_a_warning_also_in_a_replay_of_the_waves(tmp_path):
+    text = DRIVER.replace("at < 32", "at < 31") + "int main(void) { draw(); }"
+    first = firmware(tmp_path, text, *THREE_WIRES, "--waves")
+    again = lcdcosim("replay", first.out / first.runs[0]["files"]["vcd"], out=tmp_path / "again")
+    for outcome in (first, again):
+        assert (outcome.status, outcome.rules()) == (0, {"panel.undefined"}), outcome.text
+        assert "1 cell, the first at address 31" in outcome.stdout
