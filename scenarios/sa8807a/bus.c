@@ -39,6 +39,17 @@ LCS_SCENARIO(sa8807a, timing)
     lcs_sa8807a_set_divider(bench, true);
 }
 
+/* RES is the one cause of a change on MISO that has no delay in the datasheet. */
+LCS_SCENARIO_WITH(sa8807a, timing_of_reset, "ruling=S16")
+{
+    write_one(bench, 0, 0x80);
+    lcs_sa8807a_begin(bench);
+    lcs_sa8807a_shift(bench, 0, 9);
+    LCS_EXPECT_EQ(miso_after(bench, "tPD"), 1);
+    lcs_sa8807a_hold_reset(bench, true);
+    LCS_EXPECT_EQ(miso_after(bench, "tPD"), LCS_FLOATING);
+}
+
 /* The control byte is spelt out here, so that the BFM's own idea of it is checked too. */
 LCS_SCENARIO(sa8807a, control_byte_selects_read_or_write)
 {
