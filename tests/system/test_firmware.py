@@ -51,7 +51,7 @@ COMPUTING = {"firmware.still_computing"}
         ("for (;;) for (volatile int i = 0; i < 3; i++);", "idle", set()),
         ("for (;;) lcs_hal_now();", "time_limit", set()),
         ("for (volatile int i = 0; i < 1000000; i++);", "returned", set()),
-        ("for (double x = 0; x < 1e15; x++);", "time_limit", COMPUTING),
+        ('double x = 0; while (x < 1e15) x++; printf("%g", x);', "time_limit", COMPUTING),
         ("static volatile long n; while (++n);", "time_limit", COMPUTING),
         ("volatile long *n = calloc(1, 8); while (*n = *n + 1, *n > 0);", "time_limit", COMPUTING),
     ],
@@ -99,7 +99,7 @@ def test_a_long_wait_is_skipped_but_power_on_is_still_timed(tmp_path):
         ("lcs_hal_direction(9, LCS_HAL_OUTPUT);", "9=none", 0, set()),
         ("ask();", "4=do", 1, {"protocol.bus_contention"}),
         (
-            "bits(6 << 6, 9); lcs_hal_direction(4, 0); lcs_hal_write(3, 0); exit(!lcs_hal_read(4));",
+            "bits(384, 9); lcs_hal_direction(4, 0); lcs_hal_write(3, 0); exit(!lcs_hal_read(4));",
             "4=do",
             0,
             set(),
