@@ -19,6 +19,14 @@ enum {
 
 typedef struct lcs_board lcs_board;
 
+/* The rises of some pins or inputs, above their falls. */
+typedef uint64_t lcs_edge_set;
+
+static inline lcs_edge_set lcs_edges_of(uint32_t rises, uint32_t falls)
+{
+    return (lcs_edge_set)rises << 32 | falls;
+}
+
 /* A --set option: one of `choices` ("4bit,serial"), or with no choices a number in a range. */
 typedef struct {
     const char *key, *preset, *choices;
@@ -140,7 +148,8 @@ struct lcs_board {
     lcs_time longest_frame;  /* with an oscillator: the slowest frame that the chip can make */
     unsigned rows_at_once;   /* how many rows of a pane may be selected together; 1 if left alone */
     lcs_pins glue_pins;      /* glue() runs when one of these changes */
-    lcs_pins watched_pins;   /* watch() runs when one of these changes */
+    lcs_pins watched_pins;   /* watch() runs when one of these changes ... */
+    lcs_pins watched_falls;  /* ... or one of these falls */
     lcs_pins supply_pins;    /* supply() runs when one of these pins ... */
     uint32_t supply_outputs; /* ... or of these outputs changes */
 };

@@ -145,7 +145,7 @@ static inline void take_step(lcs_bench *bench, const lcs_step *step)
     const lcs_step before = loop->last;
     const lcs_pins changed = before.pins ^ step->pins;
     loop->last = *step;
-    if (changed & board->watched_pins) {
+    if (changed & (board->watched_pins | (board->watched_falls & before.pins))) {
         board->type->watch(board, step->time, before.pins, step->pins, &loop->notes);
         if (loop->notes.news)
             lcs_observe_notes(bench, &loop->notes);
@@ -161,7 +161,8 @@ static inline void take_step(lcs_bench *bench, const lcs_step *step)
         plan(loop);
     }
 
-    loop->unsettled |= (changed & board->supply_pins) || before.released != step->released;
+    if ((changed & board->supply_pins) | (before.released ^ step->released))
+        loop->unsettled = true;
     if (bench->recorder)
         bench->recorder->step(bench->recorder, step);
 }

@@ -76,8 +76,9 @@ lcs_stn_panel *lcs_stn_add_panel_pins(lcs_board *board, lcs_stn_bus bus, unsigne
 
     board->glue_pins = internal_m ? panel->marker : 0;
     board->supply_pins = panel->power;
+    board->watched_falls = panel->clock;
     board->watched_pins =
-        panel->clock | panel->latch | panel->row_clock | panel->m | panel->display | panel->power;
+        panel->latch | panel->row_clock | panel->m | panel->display | panel->power;
     if (!lcs_board_given(board, "bias"))
         choose_bias(board, lines);
     return panel;

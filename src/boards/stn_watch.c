@@ -64,18 +64,11 @@ static void check_power_order(const lcs_stn_panel *panel, lcs_pins before, lcs_p
         lcs_complain(notes, panel->power_order, "lcd_power fell while dispoff_n was high");
 }
 
-void lcs_stn_watch(lcs_board *board, lcs_time time, lcs_pins before, lcs_pins after,
-                   lcs_notes *notes)
+/* Kept out of line, so that the shift clock's path needs no stack frame. */
+__attribute__((noinline)) static void watch_controls(lcs_stn_panel *panel, lcs_pins before,
+                                                     lcs_pins after, lcs_notes *notes)
 {
-    (void)time;
-    lcs_stn_panel *panel = board->state;
     const lcs_pins changed = before ^ after, fell = before & ~after;
-
-    panel->clocks += (fell & panel->clock) && !panel->line_reset;
-    panel->line_reset = (after & panel->latch) && (panel->line_reset || !(after & panel->clock));
-    if (!(changed & board->watched_pins & ~panel->clock))
-        return;
-
     if (changed & (panel->m | panel->display | panel->power))
         panel->markers_since_m = 0;
     if (fell & panel->row_clock)
@@ -84,4 +77,15 @@ void lcs_stn_watch(lcs_board *board, lcs_time time, lcs_pins before, lcs_pins af
         end_line(panel, after, notes);
     if (changed & (panel->display | panel->power))
         check_power_order(panel, before, after, notes);
+}
+
+void lcs_stn_watch(lcs_board *board, lcs_time time, lcs_pins before, lcs_pins after,
+                   lcs_notes *notes)
+{
+    (void)time;
+    lcs_stn_panel *panel = board->state;
+    panel->clocks += (before & ~after & panel->clock) && !panel->line_reset;
+    panel->line_reset = (after & panel->latch) && (panel->line_reset || !(after & panel->clock));
+    if ((before ^ after) & board->watched_pins)
+        watch_controls(panel, before, after, notes);
 }

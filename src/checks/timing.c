@@ -53,7 +53,8 @@ static bool add_gauge(lcs_timing *timing, lcs_gauge gauge, GError **error)
             timing->on_fall[byte][value].ends |= pins & gauge.to.falls ? bit : 0;
         }
     }
-    gauge.watched = gauge.swapped ? gauge.row->figure : UINT64_MAX;
+    timing->conditional |= gauge.from.tested | gauge.to.tested ? bit : 0;
+    timing->watched[timing->count] = gauge.swapped ? gauge.row->figure : UINT64_MAX;
     gauge.worst_slack = INT64_MAX;
     timing->gauges[timing->count++] = gauge;
     return true;
@@ -92,19 +93,20 @@ typedef struct {
 } edge_name;
 
 static edge_name name_edge(const lcs_timing *timing, const lcs_pin_trigger *trigger,
-                           lcs_edges edges)
+                           lcs_edge_set edges)
 {
-    const lcs_pins rises = edges.rises & trigger->rises;
-    const unsigned pin = lcs_lowest_bit(rises | (edges.falls & trigger->falls));
+    const lcs_pins rises = (lcs_pins)(edges >> 32) & trigger->rises;
+    const unsigned pin = lcs_lowest_bit(rises | (edges & trigger->falls));
     return (edge_name){timing->board->pins[pin].name, rises >> pin & 1 ? "rise" : "fall"};
 }
 
-static void report(lcs_timing *timing, const lcs_gauge *gauge, lcs_time now, lcs_edges edges,
+static void report(lcs_timing *timing, size_t index, lcs_time now, lcs_edge_set edges,
                    lcs_time missed_by)
 {
+    const lcs_gauge *gauge = &timing->gauges[index];
     const lcs_limit_row *row = gauge->row;
     lcs_findings *findings = timing->findings;
-    const edge_name first = name_edge(timing, &gauge->from, gauge->start_edges);
+    const edge_name first = name_edge(timing, &gauge->from, timing->start_edges[index]);
     const edge_name second = name_edge(timing, &gauge->to, edges);
     const lcs_firing firing = {&row->rule, now, row->variant, second.pin,
                                missed_by < timing->sample_period};
@@ -120,7 +122,7 @@ static void report(lcs_timing *timing, const lcs_gauge *gauge, lcs_time now, lcs
                            lcs_format_duration((int64_t)gauge->least - (int64_t)missed_by).text,
                            lcs_format_duration((int64_t)gauge->least).text);
     g_string_append_printf(text, "%s %s at %s, then %s %s at %s", first.pin, first.direction,
-                           lcs_findings_time(findings, gauge->started).text, second.pin,
+                           lcs_findings_time(findings, timing->started[index]).text, second.pin,
                            second.direction, lcs_findings_time(findings, now).text);
     if (firing.uncertain)
         g_string_append_printf(text, "; uncertain, as one sample is %s",
@@ -128,18 +130,19 @@ static void report(lcs_timing *timing, const lcs_gauge *gauge, lcs_time now, lcs
     lcs_report(findings, firing, "%s", text->str);
 }
 
-void lcs_timing_judge(lcs_timing *timing, lcs_gauge *gauge, lcs_time now, lcs_edges edges)
+void lcs_timing_judge(lcs_timing *timing, size_t index, lcs_time now, lcs_edge_set edges)
 {
-    const lcs_time span = now - gauge->started;
+    lcs_gauge *gauge = &timing->gauges[index];
+    const lcs_time span = now - timing->started[index];
     const int64_t slack = gauge->swapped ? -(int64_t)span : (int64_t)span - (int64_t)gauge->least;
     if (slack < gauge->worst_slack) {
         gauge->worst_slack = slack;
         gauge->worst_time = now;
         if (!gauge->swapped)
-            gauge->watched = MAX(span, gauge->least);
+            timing->watched[index] = MAX(span, gauge->least);
     }
     if (slack < 0)
-        report(timing, gauge, now, edges, (lcs_time)-slack);
+        report(timing, index, now, edges, (lcs_time)-slack);
 }
 
 lcs_gauge_set lcs_timing_named(const lcs_timing *timing, const char *name)
@@ -151,28 +154,15 @@ lcs_gauge_set lcs_timing_named(const lcs_timing *timing, const char *name)
     return named;
 }
 
-lcs_gauge_triggers lcs_timing_foresee(const lcs_timing *timing, lcs_edges edges)
-{
-    lcs_gauge_triggers triggers = lcs_timing_triggers(timing, edges);
-    triggers.ends &= timing->running;
-    for (lcs_gauge_set rest = triggers.starts | triggers.ends; rest; rest &= rest - 1) {
-        const lcs_gauge *gauge = &timing->gauges[__builtin_ctzll(rest)];
-        if ((edges.after & gauge->from.tested) != gauge->from.wanted)
-            triggers.starts &= ~(rest & -rest);
-        if ((edges.after & gauge->to.tested) != gauge->to.wanted)
-            triggers.ends &= ~(rest & -rest);
-    }
-    return triggers;
-}
-
 lcs_time lcs_timing_earliest(const lcs_timing *timing, lcs_gauge_set ending,
                              lcs_gauge_set shortened)
 {
     lcs_time earliest = 0;
     for (; ending; ending &= ending - 1) {
-        const lcs_gauge *gauge = &timing->gauges[__builtin_ctzll(ending)];
+        const int index = __builtin_ctzll(ending);
+        const lcs_gauge *gauge = &timing->gauges[index];
         const bool shorten = gauge->least && shortened & ending & -ending;
-        earliest = MAX(earliest, gauge->started + gauge->least - shorten);
+        earliest = MAX(earliest, timing->started[index] + gauge->least - shorten);
     }
     return earliest;
 }
@@ -181,7 +171,7 @@ uint64_t lcs_timing_measurements(const lcs_timing *timing)
 {
     uint64_t count = 0;
     for (unsigned i = 0; i < timing->count; i++)
-        count += timing->gauges[i].swapped ? 0 : timing->gauges[i].count;
+        count += timing->gauges[i].swapped ? 0 : timing->measured[i];
     return count;
 }
 
@@ -194,7 +184,7 @@ json_t *lcs_timing_slack_json(const lcs_timing *timing)
         const lcs_gauge *worst = gauge;
         uint64_t count = 0;
         for (; gauge < end && gauge->row == worst->row; gauge++) {
-            count += gauge->swapped ? 0 : gauge->count;
+            count += gauge->swapped ? 0 : timing->measured[gauge - timing->gauges];
             worst = gauge->worst_slack < worst->worst_slack ? gauge : worst;
         }
         if (worst->worst_slack == INT64_MAX)

@@ -22,11 +22,6 @@ typedef struct {
 /* One limit as it falls on this board's pins. */
 typedef struct {
     lcs_pin_trigger from, to;
-    lcs_time started;
-    lcs_time watched; /* a span shorter than this is a new worst or a violation */
-    uint64_t count;
-    lcs_edges start_edges;
-
     const lcs_limit_row *row;
     lcs_time least;
     bool swapped; /* of an order limit: times `from` after `to` */
@@ -40,8 +35,14 @@ typedef struct {
 
 typedef struct {
     lcs_gauge_set running;
+    lcs_gauge_set conditional; /* those whose triggers also test a level */
     lcs_gauge gauges[LCS_MAX_GAUGES];
     unsigned count;
+    /* What every step touches is kept apart from the gauges, where it is cheaper to index. */
+    lcs_time started[LCS_MAX_GAUGES];
+    lcs_edge_set start_edges[LCS_MAX_GAUGES];
+    lcs_time watched[LCS_MAX_GAUGES]; /* a shorter span is a new worst or a violation */
+    uint64_t measured[LCS_MAX_GAUGES];
     lcs_gauge_triggers on_rise[LCS_PIN_BYTES][256], on_fall[LCS_PIN_BYTES][256];
 
     const lcs_board *board;
@@ -56,50 +57,55 @@ lcs_timing *lcs_timing_new(const lcs_board *board, const lcs_limits *limits, lcs
                            GError **error);
 
 /* The slow path of lcs_timing_step(). */
-void lcs_timing_judge(lcs_timing *timing, lcs_gauge *gauge, lcs_time now, lcs_edges edges);
+void lcs_timing_judge(lcs_timing *timing, size_t index, lcs_time now, lcs_edge_set edges);
 
-static inline lcs_gauge_triggers lcs_timing_triggers(const lcs_timing *timing, lcs_edges edges)
+/* The running gauges that these edges would end, and the gauges that they would start. */
+static inline lcs_gauge_triggers lcs_timing_foresee(const lcs_timing *timing, lcs_edges edges)
 {
     lcs_gauge_triggers all = {0, 0};
-#pragma GCC unroll 4
-    for (unsigned byte = 0; byte < LCS_PIN_BYTES; byte++) {
-        const lcs_gauge_triggers *rise = &timing->on_rise[byte][edges.rises >> 8 * byte & 0xFF];
-        const lcs_gauge_triggers *fall = &timing->on_fall[byte][edges.falls >> 8 * byte & 0xFF];
+    for (unsigned byte = 0; edges.rises | edges.falls;
+         byte++, edges.rises >>= 8, edges.falls >>= 8) {
+        const lcs_gauge_triggers *rise = &timing->on_rise[byte][edges.rises & 0xFF];
+        const lcs_gauge_triggers *fall = &timing->on_fall[byte][edges.falls & 0xFF];
         all.starts |= rise->starts | fall->starts;
         all.ends |= rise->ends | fall->ends;
+    }
+    all.ends &= timing->running;
+
+    for (lcs_gauge_set rest = (all.starts | all.ends) & timing->conditional; rest;
+         rest &= rest - 1) {
+        const lcs_gauge *gauge = &timing->gauges[__builtin_ctzll(rest)];
+        if ((edges.after & gauge->from.tested) != gauge->from.wanted)
+            all.starts &= ~(rest & -rest);
+        if ((edges.after & gauge->to.tested) != gauge->to.wanted)
+            all.ends &= ~(rest & -rest);
     }
     return all;
 }
 
-static inline void lcs_timing_step(lcs_timing *timing, lcs_time now, lcs_edges edges)
+/* Always inlined, since `edges` would otherwise be packed through memory at every step. */
+__attribute__((always_inline)) static inline void lcs_timing_step(lcs_timing *timing, lcs_time now,
+                                                                  lcs_edges edges)
 {
-    const lcs_gauge_triggers triggers = lcs_timing_triggers(timing, edges);
-    lcs_gauge_set running = timing->running;
+    const lcs_gauge_triggers triggers = lcs_timing_foresee(timing, edges);
+    const lcs_edge_set edge_set = lcs_edges_of(edges.rises, edges.falls);
+    timing->running = (timing->running & ~triggers.ends) | triggers.starts;
 
-    for (lcs_gauge_set due = triggers.ends & running; due; due &= due - 1) {
-        lcs_gauge *gauge = &timing->gauges[__builtin_ctzll(due)];
-        if ((edges.after & gauge->to.tested) != gauge->to.wanted)
-            continue;
-        running ^= due & -due;
-        gauge->count++;
-        if (now - gauge->started < gauge->watched)
-            lcs_timing_judge(timing, gauge, now, edges);
+    for (lcs_gauge_set due = triggers.ends; due; due &= due - 1) {
+        const size_t index = (unsigned)__builtin_ctzll(due);
+        timing->measured[index]++;
+        if (G_UNLIKELY(now - timing->started[index] < timing->watched[index]))
+            lcs_timing_judge(timing, index, now, edge_set);
     }
     for (lcs_gauge_set due = triggers.starts; due; due &= due - 1) {
-        lcs_gauge *gauge = &timing->gauges[__builtin_ctzll(due)];
-        if ((edges.after & gauge->from.tested) != gauge->from.wanted)
-            continue;
-        running |= due & -due;
-        gauge->started = now;
-        gauge->start_edges = edges;
+        const size_t index = (unsigned)__builtin_ctzll(due);
+        timing->started[index] = now;
+        timing->start_edges[index] = edge_set;
     }
-    timing->running = running;
 }
 
 /* The gauges of the limit that lcs_limit_is_named() so. */
 lcs_gauge_set lcs_timing_named(const lcs_timing *timing, const char *name);
-/* The running gauges that these edges would end, and the gauges that they would start. */
-lcs_gauge_triggers lcs_timing_foresee(const lcs_timing *timing, lcs_edges edges);
 /* The first time at which those gauges may end; the `shortened` ones one tick too soon. */
 lcs_time lcs_timing_earliest(const lcs_timing *timing, lcs_gauge_set ending,
                              lcs_gauge_set shortened);
