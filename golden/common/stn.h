@@ -109,4 +109,13 @@ static inline bool lcs_stn_line_accept(lcs_stn_line *line, lcs_stn_register enab
     return true;
 }
 
+/* Whether a clock fall would leave all as it is: the chip is waiting for its turn, or has had it.
+ */
+static inline bool lcs_stn_line_is_asleep(const lcs_stn_line *line, lcs_stn_register enable_n)
+{
+    if (line->latch || line->unknown)
+        return false;
+    return line->count == line->full ? line->surplus : enable_n.value && !enable_n.unknown;
+}
+
 #endif

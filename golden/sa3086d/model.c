@@ -39,7 +39,7 @@ static const lcs_rule common_cl2 = {
     "A common driver takes a low CL2 as a reset, so its rows may stay dark or flicker. "
     "That pin wants only a capacitor to VSS."};
 
-static void drive_chain(const sa3086d *chip, lcs_chip_io *io)
+static inline void drive_chain(const sa3086d *chip, lcs_chip_io *io)
 {
     bool shl = io->inputs & SHL;
     if (io->inputs & CS)
@@ -72,6 +72,18 @@ static void forget(sa3086d *chip, const lcs_chip_io *io)
     lcs_stn_line_wake(&chip->line, PINS, io->inputs & AMS, io->inputs & CL1, io->inputs & CL2);
 }
 
+static lcs_stn_register enable_input(const lcs_chip_io *io)
+{
+    return io->inputs & SHL ? lcs_stn_sample(io, ELB) : lcs_stn_sample(io, ERB);
+}
+
+static inline void ignore_idle_edges(const sa3086d *chip, lcs_chip_io *io)
+{
+    bool asleep = !(io->inputs & CS) && lcs_stn_line_is_asleep(&chip->line, enable_input(io));
+    io->ignored_rises = NIBBLE | CL2;
+    io->ignored_falls = NIBBLE | (asleep ? CL2 : 0);
+}
+
 static void power_on(void *model, lcs_chip_io *io)
 {
     sa3086d *chip = model;
@@ -80,6 +92,7 @@ static void power_on(void *model, lcs_chip_io *io)
         chip->latched.unknown = 0;
     drive_chain(chip, io);
     drive_levels(chip, io);
+    ignore_idle_edges(chip, io);
 }
 
 static void report_cl2(sa3086d *chip, lcs_chip_io *io)
@@ -89,16 +102,14 @@ static void report_cl2(sa3086d *chip, lcs_chip_io *io)
     chip->cl2_reported = true;
 }
 
-static void cl2_fell(sa3086d *chip, lcs_chip_io *io)
+static inline void cl2_fell(sa3086d *chip, lcs_chip_io *io)
 {
     if (io->inputs & CS) {
         report_cl2(chip, io);
         return;
     }
     lcs_stn_line *line = &chip->line;
-    lcs_stn_register enable_n =
-        io->inputs & SHL ? lcs_stn_sample(io, ELB) : lcs_stn_sample(io, ERB);
-    if (lcs_stn_line_accept(line, enable_n)) {
+    if (lcs_stn_line_accept(line, enable_input(io))) {
         if (line->serial)
             lcs_stn_shift(&chip->input, PINS, 1, lcs_stn_sample(io, D1_SID));
         else
@@ -180,6 +191,7 @@ static void step(void *model, lcs_chip_io *io, uint32_t before)
         controls_changed(model, io, before);
     else if (changed & before & CL2)
         cl2_fell(model, io);
+    ignore_idle_edges(model, io);
 }
 
 static const char *why_blank(const void *model, const lcs_chip_io *io)

@@ -83,6 +83,19 @@ static void settle(sa3128 *chip, lcs_chip_io *io)
     drive_levels(chip, io);
 }
 
+/* A chip stays selected once it has begun, and in mix mode selects itself. */
+static lcs_stn_register enable_input(const sa3128 *chip, const lcs_chip_io *io)
+{
+    return chip->line.count || chip->commons ? (lcs_stn_register){0} : chain_input(io);
+}
+
+static void ignore_idle_edges(const sa3128 *chip, lcs_chip_io *io)
+{
+    bool asleep = !chip->segments || lcs_stn_line_is_asleep(&chip->line, enable_input(chip, io));
+    io->ignored_rises = DI | XCK;
+    io->ignored_falls = DI | (asleep ? XCK : 0);
+}
+
 static void power_on(void *model, lcs_chip_io *io)
 {
     sa3128 *chip = model;
@@ -97,16 +110,15 @@ static void power_on(void *model, lcs_chip_io *io)
     lcs_stn_line_wake(&chip->line, segments, !(io->inputs & PS), io->inputs & LP1,
                       io->inputs & XCK);
     settle(chip, io);
+    ignore_idle_edges(chip, io);
 }
 
 static void xck_fell(sa3128 *chip, lcs_chip_io *io)
 {
     lcs_stn_line *line = &chip->line;
     unsigned taken = line->count;
-    /* A chip stays selected once it has begun, and in mix mode selects itself. */
-    bool selected = taken || chip->commons;
 
-    if (lcs_stn_line_accept(line, selected ? (lcs_stn_register){0} : chain_input(io))) {
+    if (lcs_stn_line_accept(line, enable_input(chip, io))) {
         if (line->serial)
             lcs_stn_store(&chip->data_latch, taken, 1, lcs_stn_sample(io, DI0));
         else /* DI3 is the earliest pixel */
@@ -164,14 +176,15 @@ static void step(void *model, lcs_chip_io *io, uint32_t before)
     }
     if (fell & XCK && chip->segments)
         xck_fell(chip, io);
-    if (!(changed & (LP1 | LP2 | FR | DISPOFF_N)))
-        return;
-    if (changed & LP1 && chip->segments)
-        lp1_changed(chip, io);
-    if (fell & LP2 && chip->commons)
-        lp2_fell(chip, io);
-    cover_controls(chip, io, before);
-    settle(chip, io);
+    if (changed & (LP1 | LP2 | FR | DISPOFF_N)) {
+        if (changed & LP1 && chip->segments)
+            lp1_changed(chip, io);
+        if (fell & LP2 && chip->commons)
+            lp2_fell(chip, io);
+        cover_controls(chip, io, before);
+        settle(chip, io);
+    }
+    ignore_idle_edges(chip, io);
 }
 
 static const char *why_blank(const void *model, const lcs_chip_io *io)

@@ -132,6 +132,9 @@ typedef struct {
     uint32_t inputs,
         inputs_unknown; /* written by the bench; only another chip's output is ever unknown */
     uint32_t logic, logic_unknown;
+    /* Edges of these inputs would do nothing to the model as it stands, so the bench may keep them
+     * back until the next step(). Only power_on() and step() may set these. */
+    uint32_t ignored_rises, ignored_falls;
     lcs_notes notes;
     /* After changing either of these, set LCS_NEWS_LEVELS. A fact is a condition of the truth
      * table, for each pin; one that holds for the whole chip is all ones or all zeros. */

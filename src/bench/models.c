@@ -9,7 +9,7 @@ static void wire_input(lcs_models *models, unsigned chip, unsigned bit)
     } else if (source->kind == LCS_SOURCE_CHIP) {
         models->each[source->chip].feeds |= (lcs_chip_set)1 << chip;
     } else if (source->kind == LCS_SOURCE_PIN) {
-        model->pins |= 1u << source->bit;
+        model->wired |= 1u << bit;
         for (unsigned value = 0; value < 256; value++)
             model->from_pins[source->bit / 8][value] |= (value >> source->bit % 8 & 1) << bit;
     }
@@ -39,7 +39,44 @@ void lcs_models_clear(lcs_models *models)
     g_free(models->each);
 }
 
-/* Gives a chip what the others last told. True if that is news to it. */
+static bool has_news(const lcs_model *model)
+{
+    return model->io.notes.news | (model->io.logic ^ model->told_logic) |
+           (model->io.logic_unknown ^ model->told_unknown);
+}
+
+static lcs_edge_set ignored_edges(const lcs_model *model)
+{
+    return lcs_edges_of(model->io.ignored_rises, model->io.ignored_falls);
+}
+
+/* Brings `hearers` up to date for these edges of a chip's inputs. A pin may reach several inputs.
+ */
+static void tune_in(lcs_models *models, unsigned chip, lcs_edge_set edges)
+{
+    lcs_model *model = &models->each[chip];
+    const lcs_chip_set self = (lcs_chip_set)1 << chip;
+    model->ignored = ignored_edges(model);
+    for (edges &= lcs_edges_of(model->wired, model->wired); edges; edges &= edges - 1) {
+        const unsigned edge = (unsigned)__builtin_ctzll(edges), direction = edge & 32;
+        const unsigned pin = models->board->chips[chip].inputs[edge % 32].bit;
+        const bool hears = model->from_pins[pin / 8][1 << pin % 8] & ~(model->ignored >> direction);
+        lcs_chip_set *hearers = &models->hearers[direction + pin];
+        *hearers = hears ? *hearers | self : *hearers & ~self;
+        models->heard |= (lcs_edge_set)hears << (direction + pin);
+    }
+}
+
+static inline bool step_model(lcs_models *models, unsigned chip, uint32_t before)
+{
+    lcs_model *model = &models->each[chip];
+    models->chip->step(model->state, &model->io, before);
+    if (G_UNLIKELY(ignored_edges(model) != model->ignored))
+        tune_in(models, chip, ignored_edges(model) ^ model->ignored);
+    return has_news(model);
+}
+
+/* Gives a chip what the others last told. True if it then has news of its own. */
 static bool listen(lcs_models *models, unsigned chip)
 {
     lcs_model *model = &models->each[chip];
@@ -56,17 +93,17 @@ static bool listen(lcs_models *models, unsigned chip)
                    << bit;
     }
 
-    const uint32_t before = model->io.inputs, unknown_before = model->io.inputs_unknown;
+    const uint32_t before = lcs_model_inputs(model, models->pins);
+    const uint32_t unknown_before = model->io.inputs_unknown;
     model->fixed = (model->fixed & ~model->chained) | values;
     model->io.inputs = lcs_model_inputs(model, models->pins);
     model->io.inputs_unknown = unknown;
-    if (model->io.inputs == before && unknown == unknown_before)
-        return false;
-    models->chip->step(model->state, &model->io, before);
-    return true;
+    return (model->io.inputs != before || unknown != unknown_before) &&
+           step_model(models, chip, before);
 }
 
-void lcs_models_propagate(lcs_models *models, lcs_chip_set changed)
+/* Carries changed logic outputs along the cascade. */
+static void propagate(lcs_models *models, lcs_chip_set changed)
 {
     for (unsigned round = 0; changed; round++) {
         if (round > 2 * models->board->chip_count)
@@ -83,11 +120,27 @@ void lcs_models_propagate(lcs_models *models, lcs_chip_set changed)
             model->told_unknown = model->io.logic_unknown;
         }
         for (; listeners; listeners &= listeners - 1) {
-            const unsigned chip = (unsigned)__builtin_ctzll(listeners);
-            if (listen(models, chip) && lcs_model_has_news(&models->each[chip]))
+            if (listen(models, (unsigned)__builtin_ctzll(listeners)))
                 changed |= listeners & -listeners;
         }
     }
+}
+
+/* Every chip takes an edge before any hears what the edge did to its neighbour. */
+void lcs_models_tell(lcs_models *models, lcs_edge_set edges, lcs_pins before)
+{
+    lcs_chip_set hearers = 0, with_news = 0;
+    for (; edges; edges &= edges - 1)
+        hearers |= models->hearers[__builtin_ctzll(edges)];
+    for (; hearers; hearers &= hearers - 1) {
+        const unsigned chip = (unsigned)__builtin_ctzll(hearers);
+        lcs_model *model = &models->each[chip];
+        model->io.inputs = lcs_model_inputs(model, models->pins);
+        if (step_model(models, chip, lcs_model_inputs(model, before)))
+            with_news |= hearers & -hearers;
+    }
+    if (with_news)
+        propagate(models, with_news);
 }
 
 void lcs_models_power_on(lcs_models *models, lcs_pins pins)
@@ -100,8 +153,9 @@ void lcs_models_power_on(lcs_models *models, lcs_pins pins)
         model->told_unknown = UINT32_MAX;
         models->chip->power_on(model->state, &model->io);
         model->io.notes.news |= LCS_NEWS_LEVELS;
+        tune_in(models, (unsigned)(model - models->each), UINT64_MAX);
     }
-    lcs_models_propagate(models, (lcs_chip_set)lcs_low_bits(count));
+    propagate(models, (lcs_chip_set)lcs_low_bits(count));
 }
 
 void lcs_models_advance(lcs_models *models, lcs_time time)
@@ -114,10 +168,10 @@ void lcs_models_advance(lcs_models *models, lcs_time time)
     for (unsigned chip = 0; chip < models->board->chip_count; chip++) {
         lcs_model *model = &models->each[chip];
         models->chip->advance(model->state, &model->io, cycles - models->cycles);
-        with_news |= (lcs_chip_set)lcs_model_has_news(model) << chip;
+        with_news |= (lcs_chip_set)has_news(model) << chip;
     }
     models->cycles = cycles;
-    lcs_models_propagate(models, with_news);
+    propagate(models, with_news);
 }
 
 lcs_time lcs_models_next_change(const lcs_models *models)

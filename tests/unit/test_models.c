@@ -267,6 +267,25 @@ static void known_outputs_owe_nothing_to_unknown_inputs(void **chip)
     for_random_states(*chip, 300, check_unknown_inputs);
 }
 
+static void check_ignored_edges(walk *w, rig *r)
+{
+    const uint32_t inputs = r->io.inputs;
+    const uint32_t ignored = (~inputs & r->io.ignored_rises) | (inputs & r->io.ignored_falls);
+    assert_int_not_equal(ignored, 0);
+    r->io.notes.news = 0;
+
+    rig told = *r;
+    rig_step(&told, inputs ^ (ignored & (uint32_t)lcs_next_random(&w->random)));
+    told.io.inputs = inputs;
+    assert_same_chip(r, &told);
+    assert_memory_equal(&r->io, &told.io, sizeof r->io);
+}
+
+static void ignored_edges_change_nothing(void **chip)
+{
+    for_random_states(*chip, 3, check_ignored_edges);
+}
+
 #define ON(chip, test)                                               \
     {                                                                \
 #chip ": " #test, test, NULL, NULL, (void *)&lcs_chip_##chip \
@@ -284,6 +303,7 @@ int main(void)
         ON_ALL_CHIPS(outputs_stay_within_their_ports),
         ON_ALL_CHIPS(every_cover_point_is_hit_and_only_within_its_bins),
         ON_STN_CHIPS(known_outputs_owe_nothing_to_unknown_inputs),
+        ON_STN_CHIPS(ignored_edges_change_nothing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
