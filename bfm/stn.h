@@ -30,7 +30,7 @@ typedef struct {
 /* Clocks, and the latch pulse that ends them. */
 typedef struct {
     unsigned clocks;
-    unsigned (*data)(void *source, unsigned clock); /* called once for each clock, in order */
+    void (*data)(void *source, uint8_t *values, unsigned count); /* for the next `count` clocks */
     void *source;
     unsigned pulses;
     lcs_pins row_pins; /* these hold `row_data` across the end of the pulse */

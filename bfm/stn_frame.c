@@ -1,5 +1,6 @@
 /* Pictures as lines of the raster host. */
 #include "bfm/stn.h"
+#include "formats/picture.h"
 
 /* A line being read from a picture, pane after pane. */
 typedef struct {
@@ -11,10 +12,8 @@ typedef struct {
 } line_reader;
 
 /* The earliest pixel goes on the highest pin. Past the last pane the picture reads as clear. */
-static unsigned next_pixels(void *source, unsigned clock)
+static uint8_t next_clock(line_reader *reader)
 {
-    (void)clock;
-    line_reader *reader = source;
     unsigned data = 0;
     for (unsigned i = 0; i < reader->host->pixels_per_clock; i++) {
         data = data << 1 |
@@ -24,7 +23,26 @@ static unsigned next_pixels(void *source, unsigned clock)
             reader->y += reader->host->lines;
         }
     }
-    return data | reader->spare_data;
+    return (uint8_t)(data | reader->spare_data);
+}
+
+static void next_pixels(void *source, uint8_t *values, unsigned count)
+{
+    line_reader *reader = source;
+    const lcs_picture *picture = reader->picture;
+    const unsigned threshold = reader->threshold;
+    unsigned clock = 0;
+    /* Whole nibbles short of the row's end are read straight from the picture. */
+    if (reader->host->pixels_per_clock == 4 && reader->y < picture->height) {
+        const uint8_t *grey = &picture->grey[(size_t)reader->y * picture->width + reader->x];
+        const unsigned nibbles = MIN(count, (picture->width - 1 - reader->x) / 4);
+        for (; clock < nibbles; clock++, grey += 4)
+            values[clock] = (uint8_t)((grey[0] >= threshold) << 3 | (grey[1] >= threshold) << 2 |
+                                      (grey[2] >= threshold) << 1 | (grey[3] >= threshold));
+        reader->x += 4 * nibbles;
+    }
+    for (; clock < count; clock++)
+        values[clock] = next_clock(reader);
 }
 
 static void check_picture(const lcs_stn_host *host, const lcs_picture *picture)

@@ -1,6 +1,8 @@
 /* The raster host's set-up and options, and the order in which it switches a panel on and off. */
 #include "bfm/stn.h"
 
+#include <string.h>
+
 #define FRAME_PERIOD LCS_US(14280)
 #define LINE_OVERHEAD LCS_US(8) /* room for the marker, any latch pulse, M and lcs_stn_settle() */
 #define SLOWEST_OUTPUT LCS_NS(1200) /* also the shortest DISPOFF pulse, on both chips */
@@ -94,11 +96,11 @@ void lcs_stn_power_down(lcs_bench *bench)
     host->powered_up = false;
 }
 
-static unsigned blank_data(void *host, unsigned clock)
+static void blank_data(void *host, uint8_t *values, unsigned count)
 {
-    (void)clock;
     const lcs_stn_host *self = host;
-    return self->pixels_per_clock == 1 ? lcs_driven(self->bench, self->data) & ~1u : 0;
+    const unsigned spare_data = lcs_driven(self->bench, self->data) & ~1u;
+    memset(values, self->pixels_per_clock == 1 ? (int)spare_data : 0, count);
 }
 
 /* The first pulse resets the enable chain. The SA3086D may keep its row register through DISPOFFB

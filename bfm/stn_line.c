@@ -1,10 +1,12 @@
 /* The edges of one line: shift clocks, row data and the four shapes of latch pulse. */
+#include <sys/param.h>
+
 #include "base/random.h"
 #include "bfm/stn.h"
 
 #define M_DELAY LCS_NS(50)
 
-enum { DATA_PINS = 4, DATA_MASK = 0xF, DUMMY_CLOCKS = 2 };
+enum { DATA_PINS = 4, DATA_MASK = 0xF, DUMMY_CLOCKS = 2, CLOCKS_AT_ONCE = 256 };
 
 /* At the limits the data changes by turns before and after the rise, so that each of setup, hold
  * and the two widths gets to be the only limit on an edge. */
@@ -54,7 +56,8 @@ static void set_swapped(const lcs_stn_host *host, lcs_pins early, uint32_t early
 static void begin_overlap(lcs_stn_host *host, const lcs_stn_burst *burst)
 {
     lcs_bench *bench = host->bench;
-    const unsigned data = burst->data(burst->source, burst->clocks - 1);
+    uint8_t data;
+    burst->data(burst->source, &data, 1);
     if (lcs_pace_aims_at(bench, "tLD")) {
         lcs_drive(bench, host->data, data, 0);
         set_swapped(host, host->latches, burst->pulses, host->clock, 1);
@@ -84,6 +87,20 @@ static void begin_pulse(lcs_stn_host *host, const lcs_stn_burst *burst)
     }
 }
 
+static void send_clocks(lcs_stn_host *host, const lcs_stn_burst *burst, unsigned count)
+{
+    uint8_t values[CLOCKS_AT_ONCE];
+    burst->data(burst->source, values, count);
+    if (lcs_pace_is_relaxed(host->bench)) {
+        lcs_clock_out(host->bench, host->data, host->clock, values, count, LCS_STN_STEP);
+        return;
+    }
+    for (unsigned i = 0; i < count; i++) {
+        raise_clock(host, values[i], false);
+        drive_clock(host, false);
+    }
+}
+
 void lcs_stn_send(lcs_stn_host *host, const lcs_stn_burst *burst)
 {
     lcs_bench *bench = host->bench;
@@ -94,10 +111,8 @@ void lcs_stn_send(lcs_stn_host *host, const lcs_stn_burst *burst)
 
     if (!late_row_data)
         drive_row_data(host, burst);
-    for (unsigned clock = 0; clock < burst->clocks - overlap; clock++) {
-        raise_clock(host, burst->data(burst->source, clock), relaxed);
-        drive_clock(host, false);
-    }
+    for (unsigned sent = 0, clocks = burst->clocks - overlap; sent < clocks; sent += CLOCKS_AT_ONCE)
+        send_clocks(host, burst, MIN(clocks - sent, CLOCKS_AT_ONCE));
     if (!burst->pulses)
         return;
 
@@ -133,10 +148,10 @@ void lcs_stn_m(lcs_bench *bench, bool high)
         lcs_drive(bench, host->m, high, M_DELAY);
 }
 
-static unsigned random_data(void *seed, unsigned clock)
+static void random_data(void *seed, uint8_t *values, unsigned count)
 {
-    (void)clock;
-    return (unsigned)lcs_next_random(seed) & DATA_MASK;
+    for (unsigned i = 0; i < count; i++)
+        values[i] = lcs_next_random(seed) & DATA_MASK;
 }
 
 void lcs_stn_clock(lcs_bench *bench, unsigned data)

@@ -11,6 +11,11 @@ bool lcs_has_pin(const lcs_bench *bench, const char *name);
 /* What the host last drove on the pins; the lowest is bit 0. */
 uint32_t lcs_driven(const lcs_bench *bench, lcs_pins pins);
 
+/* For each value, whatever the pace: waits, drives `data` and raises `clock`; waits, and lowers it.
+ * It is lcs_wait() and lcs_set() at a fraction of their cost. `half_period` is above 0. */
+void lcs_clock_out(lcs_bench *bench, lcs_pins data, lcs_pins clock, const uint8_t *values,
+                   size_t count, lcs_time half_period);
+
 bool lcs_pace_is_relaxed(const lcs_bench *bench);
 /* Whether lcs_pace_at() or lcs_pace_break() aims at this symbol, and whether to miss it. */
 bool lcs_pace_aims_at(const lcs_bench *bench, const char *symbol);

@@ -72,18 +72,20 @@ lcs_edges lcs_host_foresee(lcs_bench *bench, lcs_pins pins, lcs_pins released)
     return edges_from(&bench->host.sent, pins, released);
 }
 
-static inline void send_step(lcs_bench *bench, lcs_pins pins, lcs_pins released)
+__attribute__((always_inline)) static inline void send_step(lcs_bench *bench, lcs_pins pins,
+                                                            lcs_pins released)
 {
     lcs_host *host = &bench->host;
     pins = with_glue(bench->board, host->sent.pins, pins);
     lcs_timing_step(bench->timing, host->now, edges_from(&host->sent, pins, released));
-    host->sent = (lcs_step){host->now, pins, released};
-    host->queue[host->queued++] = host->sent;
+    const lcs_step step = {host->now, pins, released};
+    host->queue[host->queued++] = step;
+    host->sent = step;
     if (G_UNLIKELY(host->queued == LCS_QUEUE_LENGTH))
         run_queue(bench);
 }
 
-static void send_by_rank(lcs_bench *bench, lcs_pins rises, lcs_pins falls)
+__attribute__((noinline)) static void send_by_rank(lcs_bench *bench, lcs_pins rises, lcs_pins falls)
 {
     lcs_host *host = &bench->host;
     for (unsigned rank = 0; rank < LCS_RANKS; rank++) {
@@ -109,7 +111,7 @@ static void start(lcs_bench *bench)
 static inline void send(lcs_bench *bench)
 {
     lcs_host *host = &bench->host;
-    if (host->wanted.pins == host->sent.pins && host->wanted.released == host->sent.released)
+    if (!((host->wanted.pins ^ host->sent.pins) | (host->wanted.released ^ host->sent.released)))
         return;
 
     const lcs_pins pins = with_followers(host, host->wanted.pins);
@@ -172,12 +174,17 @@ static void wait_with_care(lcs_bench *bench, lcs_time duration)
         lcs_bench_leave(bench);
 }
 
+static inline bool needs_care(const lcs_host *host, lcs_time duration)
+{
+    return duration >= host->attend_at - MIN(host->attend_at, host->now);
+}
+
 void lcs_wait(lcs_bench *bench, lcs_time duration)
 {
     lcs_host *host = &bench->host;
     if (!duration)
         return;
-    if (G_UNLIKELY(duration >= host->attend_at - MIN(host->attend_at, host->now))) {
+    if (G_UNLIKELY(needs_care(host, duration))) {
         wait_with_care(bench, duration);
         return;
     }
@@ -233,6 +240,52 @@ void lcs_drive(lcs_bench *bench, lcs_pins pins, uint32_t value, lcs_time relaxed
     lcs_set(bench, pins, value);
 }
 
+/* Whether data and the clock's rise make one step, and move no other pin. */
+static bool clocks_plainly(const lcs_bench *bench, lcs_pins data, lcs_pins clock)
+{
+    const lcs_host *host = &bench->host;
+    lcs_pins leaders = bench->board->glue_pins;
+    for (lcs_pins rest = host->following; rest; rest &= rest - 1)
+        leaders |= host->leaders[__builtin_ctz(rest)];
+    return !((data | clock) & (leaders | ~host->rises[LCS_RANK_DATA])) &&
+           !(data & ~host->falls[LCS_RANK_DATA]);
+}
+
+/* The clock is low, and neither it nor the data is released. */
+static void clock_directly(lcs_bench *bench, lcs_pins data, lcs_pins clock, const uint8_t *values,
+                           size_t count, lcs_time half_period)
+{
+    lcs_host *host = &bench->host;
+    const int lowest = __builtin_ctz(data);
+    send(bench);
+    const lcs_pins others = host->sent.pins & ~data, released = host->sent.released;
+    for (const uint8_t *value = values; value < values + count; value++) {
+        const lcs_pins pins = others | ((lcs_pins)*value << lowest & data);
+        host->now += half_period;
+        send_step(bench, host->wanted.pins = pins | clock, released);
+        host->now += half_period;
+        send_step(bench, host->wanted.pins = pins, released);
+    }
+}
+
+void lcs_clock_out(lcs_bench *bench, lcs_pins data, lcs_pins clock, const uint8_t *values,
+                   size_t count, lcs_time half_period)
+{
+    for (size_t i = 0; i < count; i++) {
+        /* The first cycle takes the pins, and the last leaves its fall open as lcs_set() does. */
+        if (i == 1 && count > 2 && clocks_plainly(bench, data, clock) &&
+            !needs_care(&bench->host, 2 * half_period * count)) {
+            clock_directly(bench, data, clock, values + 1, count - 2, half_period);
+            i = count - 1;
+        }
+        lcs_wait(bench, half_period);
+        lcs_set(bench, data, values[i]);
+        lcs_set(bench, clock, 1);
+        lcs_wait(bench, half_period);
+        lcs_set(bench, clock, 0);
+    }
+}
+
 void lcs_release(lcs_bench *bench, lcs_pins pins)
 {
     check_drivable(bench, pins);
@@ -250,16 +303,22 @@ uint32_t lcs_driven(const lcs_bench *bench, lcs_pins pins)
                 : 0;
 }
 
-bool lcs_has_pin(const lcs_bench *bench, const char *name)
+static lcs_pins find_host_pins(const lcs_bench *bench, const char *name)
 {
     const lcs_pins pins = lcs_board_find_pins(bench->board, name);
-    return pins && !(pins & ~bench->host.drivable);
+    return pins & ~bench->host.drivable ? 0 : pins;
+}
+
+bool lcs_has_pin(const lcs_bench *bench, const char *name)
+{
+    return find_host_pins(bench, name) != 0;
 }
 
 lcs_pins lcs_pin(lcs_bench *bench, const char *name)
 {
-    if (lcs_has_pin(bench, name))
-        return lcs_board_find_pins(bench->board, name);
+    const lcs_pins pins = find_host_pins(bench, name);
+    if (pins)
+        return pins;
 
     GPtrArray *names = g_ptr_array_new();
     for (lcs_pins rest = bench->host.drivable; rest; rest &= rest - 1)

@@ -1,6 +1,8 @@
 /* The glass as a scenario sees it, and pictures to put on it. */
 #include "bench/bench.h"
 
+#include <string.h>
+
 /* So many looks to a frame while waiting for one. */
 enum { LOOKS_PER_FRAME = 8 };
 
@@ -111,12 +113,18 @@ lcs_picture *lcs_picture_blank(lcs_bench *bench)
 
 lcs_picture *lcs_picture_random(lcs_bench *bench, uint64_t seed)
 {
+    uint8_t nibbles[16][4];
+    for (unsigned i = 0; i < sizeof nibbles; i++)
+        nibbles[i / 4][i % 4] = i / 4 >> i % 4 & 1 ? LCS_DARK : LCS_CLEAR;
+
     lcs_picture *picture = lcs_picture_blank(bench);
-    uint64_t bits = 0;
-    for (size_t i = 0; i < (size_t)picture->width * picture->height; i++, bits >>= 1) {
-        if (i % 64 == 0)
-            bits = lcs_next_random(&seed);
-        picture->grey[i] = bits & 1 ? LCS_DARK : LCS_CLEAR;
+    const size_t size = (size_t)picture->width * picture->height;
+    for (size_t done = 0; done < size; done += 64) {
+        uint8_t greys[64];
+        uint64_t bits = lcs_next_random(&seed);
+        for (unsigned i = 0; i < sizeof greys; i += 4, bits >>= 4)
+            memcpy(greys + i, nibbles[bits & 0xF], 4);
+        memcpy(picture->grey + done, greys, MIN(sizeof greys, size - done));
     }
     return picture;
 }
