@@ -29,7 +29,10 @@ module a31w33128_ram (
   wire [  2:0] scan_page = line_i[5:3];
 
   function [127:0] with_pixel(input [127:0] line, input [6:0] column, input pixel);
-    with_pixel = pixel ? line | (128'd1 << column) : line & ~(128'd1 << column);
+    begin
+      with_pixel         = line;
+      with_pixel[column] = pixel;
+    end
   endfunction
 
   genvar b;
