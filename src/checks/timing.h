@@ -59,8 +59,8 @@ lcs_timing *lcs_timing_new(const lcs_board *board, const lcs_limits *limits, lcs
 /* The slow path of lcs_timing_step(). */
 void lcs_timing_judge(lcs_timing *timing, size_t index, lcs_time now, lcs_edge_set edges);
 
-/* The running gauges that these edges would end, and the gauges that they would start. */
-static inline lcs_gauge_triggers lcs_timing_foresee(const lcs_timing *timing, lcs_edges edges)
+/* The gauges that name these edges, whatever their conditions. */
+static inline lcs_gauge_triggers lcs_timing_triggers(const lcs_timing *timing, lcs_edges edges)
 {
     lcs_gauge_triggers all = {0, 0};
     for (unsigned byte = 0; edges.rises | edges.falls;
@@ -70,8 +70,14 @@ static inline lcs_gauge_triggers lcs_timing_foresee(const lcs_timing *timing, lc
         all.starts |= rise->starts | fall->starts;
         all.ends |= rise->ends | fall->ends;
     }
-    all.ends &= timing->running;
+    return all;
+}
 
+/* The running gauges that these edges would end, and the gauges that they would start. */
+static inline lcs_gauge_triggers lcs_timing_foresee(const lcs_timing *timing, lcs_edges edges)
+{
+    lcs_gauge_triggers all = lcs_timing_triggers(timing, edges);
+    all.ends &= timing->running;
     for (lcs_gauge_set rest = (all.starts | all.ends) & timing->conditional; rest;
          rest &= rest - 1) {
         const lcs_gauge *gauge = &timing->gauges[__builtin_ctzll(rest)];
