@@ -9,6 +9,6 @@ if(LCDCOSIM_VPI_INCLUDE)
   target_link_options(lcdcosim_monitor PRIVATE LINKER:-z,nodelete)
   set_target_properties(lcdcosim_monitor PROPERTIES
     OUTPUT_NAME monitor PREFIX "" SUFFIX .vpi
-    LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/lcdcosim)
+    LIBRARY_OUTPUT_DIRECTORY $<1:${PROJECT_BINARY_DIR}/lib/lcdcosim>)
   add_dependencies(lcdcosim_command lcdcosim_monitor)
 endif()

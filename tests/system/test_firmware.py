@@ -1,5 +1,7 @@
 """`lcdcosim firmware` and the HAL. test_package.py runs the examples."""
 
+import subprocess
+
 import pytest
 from support import ROOT, lcdcosim
 
@@ -278,3 +280,31 @@ def test_unwritten_ram_is_a_warning_also_in_a_replay_of_the_waves(tmp_path):
     for outcome in (first, again):
         assert (outcome.status, outcome.rules()) == (0, {"panel.undefined"}), outcome.text
         assert "1 cell, the first at address 31" in outcome.stdout
+
+
+def test_a_scenario_calls_an_arduino_library(tmp_path):
+    stand_ins, meter = ROOT / "include/lcdcosim/arduino", ROOT / "examples/firmware/meter"
+    (tmp_path / "mine.cpp").write_text(
+        """#include <lcdcosim/gt9128a.h>
+        #include <SegmentLcd.cpp>
+        LCS_SCENARIO(gt9128a, library) {
+            lcs_hal_attach(bench, "2=csb 3=sk 4=data", LCS_US(4));
+            SegmentLcd lcd(2, 3, 4);
+            lcd.print(7);
+            lcs_wait(bench, LCS_US(4));
+            LCS_EXPECT_EQ(lcs_gt9128a_read(bench, 1), 0x7);
+        }"""
+    )
+    files = ["mine.cpp", stand_ins / "wiring.c", "-I", stand_ins, "-I", meter]
+    outcome = lcdcosim("run", *files, "--sim", "model", out=tmp_path, cwd=tmp_path)
+    assert outcome.status == 0, outcome.text
+
+
+def test_a_hang_outside_the_firmware_is_not_taken_for_its_end(tmp_path):
+    """A Verilator model is such a library, in the run's own process."""
+    (tmp_path / "other.c").write_text("void hang(void) { while (1); }")
+    subprocess.run(["cc", "-O1", "-shared", "-o", "other.so", "other.c"], cwd=tmp_path, check=True)
+    code = '((void (*)(void))dlsym(dlopen("./other.so", RTLD_NOW), "hang"))();'
+    text = f"#include <dlfcn.h>\nint main(void) {{ {code} }}"
+    outcome = firmware(tmp_path, text, *THREE_WIRES, "--timeout", "1")
+    assert outcome.status == 3 and "wall-clock limit" in outcome.text

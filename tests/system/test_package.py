@@ -78,6 +78,7 @@ def installed():
 def test_the_package_is_whole(installed):
     for pattern in [
         "lib/lcdcosim/bridge.vpi",
+        "lib/lcdcosim/monitor.vpi",
         "share/man/man1/lcdcosim.1",
         "share/doc/lcdcosim/api.md",
         "share/lcdcosim/maps/*.csv",
