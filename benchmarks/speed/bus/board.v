@@ -1,0 +1,30 @@
+`timescale 1ns / 1ps
+`default_nettype none
+
+// The board a31w33128 with a parallel bus, wired as lcdcosim wires it.
+module board (
+    input  wire         por_n,
+    input  wire         cs_n,
+    input  wire         a0,
+    input  wire         rw,
+    input  wire         e,
+    input  wire [  7:0] d,
+    input  wire         ps,
+    input  wire         c68,
+    input  wire         fnc1,
+    input  wire         fnc2,
+    input  wire         osc,
+    output wire [  7:0] answer,
+    output wire [101:0] com,
+    output wire [383:0] seg
+);
+  a31w33128 chip (
+      .por_n_i(por_n), .cs_n_i(cs_n), .a0_i(a0), .rw_i(rw), .e_i(e), .d_i(d),
+      .ps_i(ps), .c68_i(c68), .fnc1_i(fnc1), .fnc2_i(fnc2), .osc_i(osc),
+      .d_o(answer), .d_oe(), .com_o(com), .seg_o(seg),
+      .booster_on_o(), .regulator_on_o(), .follower_on_o(), .boost_clk_o(),
+      .bias_o(), .contrast_o(), .tempco_o()
+  );
+endmodule
+
+`default_nettype wire

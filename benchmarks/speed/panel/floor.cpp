@@ -1,0 +1,94 @@
+// The floor on Verilator: one eval() for each of the scenario's steps, and no checks.
+#include "Vboard.h"
+#include "common.h"
+
+#include <algorithm>
+#include <cstdlib>
+
+namespace
+{
+
+constexpr unsigned lines = 240, clocks = 80, words = 5;
+constexpr uint64_t step = 250, line_period = 59500, settle = 1200;
+// The earliest pixel is the lowest bit of a random word, and goes on d3.
+constexpr uint8_t mirrored[] = {0, 8, 4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7, 15};
+
+struct Host {
+    Vboard board;
+    uint64_t now = 0, next_latch = 0; // in nanoseconds
+
+    void drive(uint64_t wait, CData &pin, bool value)
+    {
+        now += wait;
+        pin = value;
+        board.eval();
+    }
+
+    void pulse(CData &pin)
+    {
+        drive(step, pin, true);
+        drive(step, pin, false);
+    }
+
+    void power_up()
+    {
+        board.dispoff_n = 1;
+        drive(0, board.por_n, false);
+        drive(0, board.por_n, true);
+        drive(1000 + step, board.dispoff_n, false);
+        now += settle;
+        pulse(board.cl1);
+        for (unsigned clock = 0; clock < clocks; clock++)
+            pulse(board.cl2);
+        for (unsigned line = 0; line < lines; line++)
+            pulse(board.cl1);
+        drive(step + 100000 + settle, board.dispoff_n, true);
+    }
+
+    void send_line(uint64_t *seed, bool marker)
+    {
+        if (board.flm != marker)
+            drive(step, board.flm, marker);
+        uint64_t pixels = 0;
+        for (unsigned clock = 0; clock < clocks; clock++) {
+            pixels = clock % 16 ? pixels >> 4 : next_random(seed);
+            board.d = mirrored[pixels & 0xF];
+            pulse(board.cl2);
+        }
+        now = std::max(now, next_latch);
+        next_latch = now + line_period;
+        pulse(board.cl1);
+        if (marker)
+            drive(50, board.m, !board.m);
+    }
+
+    void fold_outputs(uint64_t *digest)
+    {
+        fold(digest, now * 1000);
+        for (const auto *sc : {&board.column_0, &board.column_1, &board.column_2, &board.column_3,
+                               &board.row_0, &board.row_1, &board.row_2})
+            fold_words(digest, sc->data(), words);
+    }
+};
+
+} // namespace
+
+int main()
+{
+    const uint64_t frames = run_length();
+    const bool digesting = std::getenv("BENCHMARK_DIGEST");
+    uint64_t digest = 0;
+    Host host;
+
+    host.power_up();
+    for (uint64_t frame = 0; frame < frames; frame++) {
+        uint64_t seed = frame;
+        for (unsigned line = 0; line < lines; line++) {
+            host.send_line(&seed, line == 0);
+            if (digesting)
+                host.fold_outputs(&digest);
+        }
+        host.now += settle;
+    }
+    print_digest(digest);
+}
