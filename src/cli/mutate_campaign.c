@@ -14,7 +14,7 @@
 
 /* Each mutant slows its whole netlist a little, and each netlist costs a build. */
 enum { LITTER_SIZE = 125 };
-enum { QUICK_PROOF_SECONDS = 1, USUAL_PROOF_SECONDS = 10 };
+enum { USUAL_PROOF_SECONDS = 10 };
 static const double screening_seconds = 0.25;
 
 /* Numbers the distinct texts from 0, and takes each over. */
@@ -234,15 +234,15 @@ bool lcs_campaign_run(lcs_campaign *campaign, GError **error)
     const unsigned seconds = (unsigned)lcs_flag_number(campaign->regression->options->arguments,
                                                        "--proof-time", USUAL_PROOF_SECONDS);
     g_autoptr(lcs_aig) netlist = seconds ? netlist_for_proofs(campaign) : NULL;
-    if (netlist && !lcs_prove_mutants(campaign, netlist, QUICK_PROOF_SECONDS, error))
+    lcs_proof_task proof = {campaign->circuit, netlist, .seconds = seconds};
+    if (netlist && !lcs_prove_mutants(campaign, proof, error))
         return false;
     tell_progress(campaign, "quick proofs");
 
     if (!hunt(campaign, LCS_EVERY_HARNESS, INFINITY, error))
         return false;
     tell_progress(campaign, "all runs");
-    if (netlist && seconds > QUICK_PROOF_SECONDS &&
-        !lcs_prove_mutants(campaign, netlist, seconds, error))
-        return false;
-    return check_agreement(campaign, error);
+    proof.over_time = true;
+    return (!netlist || lcs_prove_mutants(campaign, proof, error)) &&
+           check_agreement(campaign, error);
 }

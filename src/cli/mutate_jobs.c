@@ -15,8 +15,7 @@ typedef struct {
     lcs_litter *litter;
     lcs_mutant *mutant;
     unsigned trial;
-    const lcs_aig *netlist;
-    unsigned seconds;
+    lcs_proof_task proof;
 } task;
 
 /* Takes in a job's outcome. */
@@ -270,10 +269,8 @@ static json_t *prove(void *context)
     const task *order = context;
     g_autoptr(GError) error = NULL;
     lcs_proof proof = LCS_UNDECIDED;
-    return lcs_prove(order->campaign->circuit, order->netlist, order->mutant->mutation->number,
-                     order->seconds, &proof, &error)
-               ? json_pack("{si}", "proof", (int)proof)
-               : refusal(error);
+    return lcs_prove(&order->proof, &proof, &error) ? json_pack("{si}", "proof", (int)proof)
+                                                    : refusal(error);
 }
 
 static bool take_proof(const task *done, const lcs_job *job, GError **error)
@@ -284,14 +281,14 @@ static bool take_proof(const task *done, const lcs_job *job, GError **error)
     return true;
 }
 
-bool lcs_prove_mutants(lcs_campaign *campaign, const lcs_aig *netlist, unsigned seconds,
-                       GError **error)
+bool lcs_prove_mutants(lcs_campaign *campaign, lcs_proof_task proof, GError **error)
 {
     g_autoptr(GArray) tasks = g_array_new(FALSE, FALSE, sizeof(task));
     for (unsigned i = 0; i < campaign->mutants->len; i++) {
-        const task order = {campaign, .mutant = lcs_mutant_at(campaign, i), .netlist = netlist,
-                            .seconds = seconds};
-        if (lcs_is_in_doubt(order.mutant))
+        lcs_mutant *mutant = lcs_mutant_at(campaign, i);
+        proof.number = mutant->mutation->number;
+        const task order = {campaign, .mutant = mutant, .proof = proof};
+        if (lcs_is_in_doubt(mutant))
             g_array_append_val(tasks, order);
     }
     return run_tasks(tasks, "proving", prove, 0, take_proof, error);

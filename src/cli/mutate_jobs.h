@@ -12,8 +12,7 @@ bool lcs_build_litters(lcs_campaign *campaign, unsigned harness, GError **error)
 bool lcs_check_litters(lcs_campaign *campaign, GError **error);
 /* Sets trials against each hunted mutant, until it is caught or has cost `seconds`. */
 bool lcs_hunt(lcs_campaign *campaign, unsigned harness, double seconds, GError **error);
-/* Tries each mutant that is still in doubt; `seconds` is as for lcs_prove(). */
-bool lcs_prove_mutants(lcs_campaign *campaign, const lcs_aig *netlist, unsigned seconds,
-                       GError **error);
+/* Tries the proof on each mutant that is still in doubt. */
+bool lcs_prove_mutants(lcs_campaign *campaign, lcs_proof_task proof, GError **error);
 
 #endif

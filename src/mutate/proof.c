@@ -1,13 +1,13 @@
 /* The original and the mutant run side by side in a miter, and ABC shows that they never differ.
- * At first they share every latch, and must then agree on each latch's next value too. That is
- * quick, and settles most mutants. Where it fails, each gets its own copy of the latches that the
- * mutation reaches, a layer at a time. */
+ * At first they share every latch, and must then agree on each latch's next value too. For most
+ * mutants this holds in every state, reachable or not. Else it is tried on the reachable states,
+ * and then each side gets its own copy of the latches that the mutation reaches, a layer at a time.
+ */
 #include "mutate/proof.h"
 
 #include <glib/gstdio.h>
 #include <string.h>
 
-#include "base/process.h"
 #include "mutate/netlist.h"
 #include "mutate/yosys.h"
 
@@ -147,44 +147,63 @@ static lcs_aig *build_miter(pairing *pair)
     return miter;
 }
 
-static bool check_miter(const lcs_aig *miter, const char *name, unsigned seconds,
-                        const char *folder, lcs_proof *proof, GError **error)
+/* The same gates, with each latch a free input. */
+static bool write_without_latches(const lcs_aig *miter, const char *path, GError **error)
+{
+    lcs_aig view = *miter;
+    view.inputs += view.latches;
+    view.latches = 0;
+    return lcs_aig_write(&view, path, error);
+}
+
+/* `printed` gets what ABC said, or NULL if it ran out of time. */
+static bool check_miter(const lcs_aig *miter, bool at_one_step, const char *commands,
+                        const lcs_proof_task *task, char **printed, GError **error)
+{
+    g_autofree char *name = g_strdup_printf("miter-%u.aig", task->number);
+    g_autofree char *path = g_build_filename(task->circuit->folder, name, NULL);
+    g_autofree char *script = g_strdup_printf("read_aiger %s; %s", name, commands);
+    const bool ran = (at_one_step ? write_without_latches : lcs_aig_write)(miter, path, error) &&
+                     lcs_abc_run(script, task->circuit->folder, task->seconds, printed, error);
+    g_unlink(path);
+    return ran;
+}
+
+static bool prove_at_one_step(const lcs_aig *miter, const lcs_proof_task *task, lcs_proof *proof,
+                              GError **error)
 {
     const lcs_literal *outputs = &g_array_index(miter->outputs, lcs_literal, 0);
-    if (outputs[PINS_DIFFER] == LCS_FALSE && outputs[SHARED_LATCHES_DIFFER] == LCS_FALSE) {
-        *proof = LCS_PROVED;
-        return true;
-    }
-    g_autofree char *path = g_build_filename(folder, name, NULL);
-    g_autofree char *script =
-        g_strdup_printf("read_aiger %s; scleanup; scorr; pdr -T %u", name, seconds);
+    const bool plain =
+        outputs[PINS_DIFFER] == LCS_FALSE && outputs[SHARED_LATCHES_DIFFER] == LCS_FALSE;
     g_autofree char *printed = NULL;
-    int status = 0;
-    const bool ran = lcs_aig_write(miter, path, error) &&
-                     lcs_process_run((char *[]){LCS_ABC, "-s", "-c", script, NULL}, folder,
-                                     &printed, &status, error);
-    g_unlink(path);
-    if (!ran)
+    if (!plain && !check_miter(miter, true, "orpos; iprove", task, &printed, error))
         return false;
-    if (status != 0)
-        return lcs_fail(error, LCS_ERROR_TOOL, LCS_ABC " %s\n%s", lcs_describe_exit(status).text,
-                        g_strchomp(printed));
-    *proof = strstr(printed, "\nProperty proved.")     ? LCS_PROVED
-             : strstr(printed, "\nOutput 0 of miter ") ? LCS_REFUTED
-                                                       : LCS_UNDECIDED;
+    *proof = plain || (printed && strstr(printed, "\nUNSATISFIABLE")) ? LCS_PROVED : LCS_UNDECIDED;
     return true;
 }
 
-bool lcs_prove(const lcs_circuit *circuit, const lcs_aig *mutants, unsigned number,
-               unsigned seconds, lcs_proof *proof, GError **error)
+bool lcs_prove(const lcs_proof_task *task, lcs_proof *proof, GError **error)
 {
-    g_autofree bool *doubled = g_new0(bool, mutants->latches);
-    g_autofree char *name = g_strdup_printf("miter-%u.aig", number);
-    pairing pair = {circuit->chip, mutants, number, doubled, .grew = true};
-    for (*proof = LCS_UNDECIDED; *proof == LCS_UNDECIDED && pair.grew;) {
-        g_autoptr(lcs_aig) miter = build_miter(&pair);
-        if (!check_miter(miter, name, seconds, circuit->folder, proof, error))
+    g_autofree bool *doubled = g_new0(bool, task->mutants->latches);
+    pairing pair = {task->circuit->chip, task->mutants, task->number, .doubled = doubled};
+    g_autoptr(lcs_aig) miter = build_miter(&pair);
+    if (!prove_at_one_step(miter, task, proof, error))
+        return false;
+
+    const char *commands = "scleanup; pdr";
+    while (*proof == LCS_UNDECIDED && task->over_time) {
+        g_autofree char *printed = NULL;
+        if (!check_miter(miter, false, commands, task, &printed, error))
             return false;
+        if (printed && strstr(printed, "\nProperty proved."))
+            *proof = LCS_PROVED;
+        else if (printed && strstr(printed, "\nOutput 0 of miter "))
+            *proof = LCS_REFUTED;
+        if (!printed || !pair.grew)
+            break;
+        lcs_aig_free(miter);
+        miter = build_miter(&pair);
+        commands = "scleanup; scorr; pdr"; /* first merges the copies that stay equal */
     }
     return true;
 }

@@ -13,9 +13,14 @@ typedef enum {
     LCS_REFUTED /* some inputs tell the two apart, though perhaps none that a host may send */
 } lcs_proof;
 
-/* `mutants` is from lcs_netlist_aiger(). Each of a few attempts may take `seconds` of processor
- * time. */
-bool lcs_prove(const lcs_circuit *circuit, const lcs_aig *mutants, unsigned number,
-               unsigned seconds, lcs_proof *proof, GError **error);
+typedef struct {
+    const lcs_circuit *circuit;
+    const lcs_aig *mutants; /* from lcs_netlist_aiger() */
+    unsigned number;
+    unsigned seconds; /* of processor time; the first attempt to pass this is the last */
+    bool over_time;   /* if a look at one step from any state fails, go on to the slow attempts */
+} lcs_proof_task;
+
+bool lcs_prove(const lcs_proof_task *task, lcs_proof *proof, GError **error);
 
 #endif

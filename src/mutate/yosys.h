@@ -5,7 +5,6 @@
 #include "base/error.h"
 
 #define LCS_YOSYS "yosys"
-#define LCS_ABC "yosys-abc"
 
 /* Fails, naming the Debian package, if either is missing. */
 bool lcs_yosys_check_tools(GError **error);
@@ -13,5 +12,8 @@ bool lcs_yosys_check_tools(GError **error);
  * refuses, the error has its words and is of kind `blame`. */
 bool lcs_yosys_run(const char *script, const char *rtlil, const char *folder, lcs_error_code blame,
                    GError **error);
+/* `printed` gets ABC's words, to be freed; or NULL if it used up `seconds` of processor time. */
+bool lcs_abc_run(const char *script, const char *folder, unsigned seconds, char **printed,
+                 GError **error);
 
 #endif

@@ -79,7 +79,8 @@ static void only_equivalent_mutants_are_proved(void **state)
         /* A limit that is not meant to be reached is generous. */
         const unsigned seconds = cases[i].expected == LCS_UNDECIDED ? 1 : 60;
         lcs_proof proof = LCS_UNDECIDED;
-        lcs_prove(circuit, netlist, mutation->number, seconds, &proof, &error);
+        lcs_prove(&(lcs_proof_task){circuit, netlist, mutation->number, seconds, true}, &proof,
+                  &error);
         assert_no_error(error);
         if (proof != cases[i].expected)
             fail_msg("%s %s on '%s': expected verdict %d, got %d", cases[i].port, cases[i].mode,
