@@ -5,6 +5,7 @@
 #include <lcdcosim/hal.h>
 
 #include "bench/bench.h"
+#include "checks/firmware_rules.h"
 #include "firmware/wiring.h"
 
 typedef enum { LCS_END_RETURNED, LCS_END_IDLE, LCS_END_TIME_LIMIT } lcs_firmware_end;
@@ -41,12 +42,6 @@ typedef struct {
     lcs_firmware_end end;
     lcs_quiet_spell quiet;
 } lcs_mcu;
-
-extern const lcs_rule lcs_rule_floating_read, lcs_rule_undefined_read, lcs_rule_floating_spi,
-    lcs_rule_early_read, lcs_rule_unwired_pin, lcs_rule_undriven_pin, lcs_rule_still_computing,
-    lcs_rule_unfinished_setup;
-/* All of those, NULL-ended. */
-extern const lcs_rule *const lcs_firmware_rules[];
 
 /* mcu.c */
 lcs_mcu *lcs_mcu_attach(lcs_bench *bench, const lcs_wiring *wiring, lcs_time pin_cost);

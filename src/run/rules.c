@@ -1,6 +1,6 @@
 /* The catalogue of rules that can fire on a board. */
 #include "bench/bench.h"
-#include "firmware/mcu.h"
+#include "checks/firmware_rules.h"
 #include "run/run.h"
 
 const lcs_rule lcs_rule_unknown_level = {

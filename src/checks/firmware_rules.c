@@ -1,4 +1,6 @@
-#include "firmware/mcu.h"
+#include "checks/firmware_rules.h"
+
+#include <stddef.h>
 
 const lcs_rule lcs_rule_floating_read = {
     "firmware.floating_read", LCS_SEVERITY_ERROR,
