@@ -15,7 +15,7 @@
   int tick_power = $c32("Verilated::threadContextp()->timeprecision()");
   int id = lcs_monitor_open($sformatf("%m"), BOARD, PORTS, {MADE_FOR, " ", SETTINGS}, OUT, PICTURE,
                             ALLOW, TICK, tick_power, WAVES, CAN_WAIT);
-  longint alarm = 0;
+  longint alarm;
 
   always @(pins or alarm) begin : watch
     longint now, pause;

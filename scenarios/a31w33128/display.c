@@ -121,7 +121,7 @@ LCS_SCENARIO_WITH(a31w33128, power_save_parks_the_pins_and_keeps_the_state, "rul
     lcs_picture_free(picture);
 }
 
-LCS_SCENARIO_WITH(a31w33128, brief_power_save_restarts_the_scan, "bus=8080 ruling=A22+A30")
+LCS_SCENARIO_WITH(a31w33128, brief_power_save_restarts_the_scan, "phase bus=8080 ruling=A22+A30")
 {
     lcs_a31w33128_power_on(bench);
     a31_next_frame(bench);

@@ -167,7 +167,7 @@ LCS_SCENARIO_WITH(a31w33128, rms_is_ideal_with_zero_mean, "fnc1=1 fnc2=1")
     }
 }
 
-LCS_SCENARIO_WITH(a31w33128, polarity_flips_once_a_frame, "bus=8080 ruling=A19+A30")
+LCS_SCENARIO_WITH(a31w33128, polarity_flips_once_a_frame, "phase bus=8080 ruling=A19+A30")
 {
     static const char *const pins[] = {"COM1", "COM2", "SEG1", "SEG2"};
     static const char *const levels[2][4] = {{"VSS", "V4", "V5", "V3"}, {"V5", "V1", "VSS", "V2"}};

@@ -124,7 +124,7 @@ LCS_SCENARIO_WITH(sa8807a, vr3_keeps_its_bits_while_unused, "backplanes=3 ruling
     lcs_picture_free(picture);
 }
 
-LCS_SCENARIO_WITH(sa8807a, m3_is_sampled_once_a_frame, "backplanes=4 ruling=S14+S19+S22")
+LCS_SCENARIO_WITH(sa8807a, m3_is_sampled_once_a_frame, "phase backplanes=4 ruling=S14+S19+S22")
 {
     wait_for_frame_start(bench);
     lcs_sa8807a_set_backplanes(bench, 3);
@@ -139,7 +139,8 @@ LCS_SCENARIO_WITH(sa8807a, m3_is_sampled_once_a_frame, "backplanes=4 ruling=S14+
     LCS_EXPECT_LEVEL("VR3", "VDD");
 }
 
-LCS_SCENARIO_WITH(sa8807a, reset_grounds_the_outputs_and_restarts_the_scan, "ruling=S16+S19+S22")
+LCS_SCENARIO_WITH(sa8807a, reset_grounds_the_outputs_and_restarts_the_scan,
+                  "phase ruling=S16+S19+S22")
 {
     lcs_picture_free(segment_show_random(bench));
     wait_for_frame_start(bench);
@@ -201,14 +202,14 @@ static void expect_dc_from_writing_in_step(lcs_bench *bench, unsigned percent)
 }
 
 LCS_SCENARIO_WITH(sa8807a, writing_in_step_with_the_scan_leaves_dc,
-                  "backplanes=4 vdd=5 v1=0 osc_hz=512 ruling=S19")
+                  "phase backplanes=4 vdd=5 v1=0 osc_hz=512 ruling=S19")
 {
     lcs_expect_finding(bench, "panel.dc");
     expect_dc_from_writing_in_step(bench, 80);
 }
 
 LCS_SCENARIO_WITH(sa8807a, brief_writing_in_step_leaves_slight_dc,
-                  "backplanes=4 vdd=5 v1=0 osc_hz=512 ruling=S19")
+                  "phase backplanes=4 vdd=5 v1=0 osc_hz=512 ruling=S19")
 {
     lcs_expect_finding(bench, "panel.slight_dc");
     expect_dc_from_writing_in_step(bench, 6);

@@ -96,7 +96,7 @@ static void emit_wiring(GString *text, const lcs_board *board)
             emit(text, ", %s", monitored >> pin & 1 ? next.name.text : "1'b0");
     }
 
-    emit(text, "\n  };\n  reg [31:0] answers = 0;\n");
+    emit(text, "\n  };\n  reg [31:0] answers;\n");
     for (unsigned i = 0, lowest = 0; i < board->answer_count; i++) {
         const lcs_answer *answer = &board->answers[i];
         const unsigned enable = lowest + width_of(answer->outputs);
@@ -131,6 +131,7 @@ char *lcs_monitor_module(const lcs_board *board, const char *name, char **settin
          "/* verilator lint_off DECLFILENAME */\n"
          "/* verilator lint_off UNUSED */\n"
          "/* verilator lint_off BLKSEQ */\n"
+         "/* verilator lint_off ZERODLY */\n"
          "/* verilator lint_off SYNCASYNCNET */\n"
          "module %s #(\n",
          board->type->name, name);

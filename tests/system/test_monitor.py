@@ -190,6 +190,26 @@ def test_a_main_of_ones_own_that_never_calls_final(tmp_path):
     assert simulate("2000", "7").status == 7
 
 
+def spi_host(folder, second_picture):
+    return icarus(
+        folder, f'-DSECOND="{second_picture}"', SOURCES / "spi.v", write_module(folder, "sa8807a")
+    )()
+
+
+def test_a_chip_that_only_scans_fails_in_a_folder_of_its_own(tmp_path):
+    outcome = spi_host(tmp_path, "b.png")
+    assert reads(outcome) == ["MISO after 100 ns"], outcome.text
+    assert verdicts(outcome) == {"monitor/tb.first": "pass"}
+    assert "$var" in (outcome.out / outcome.runs[0]["files"]["vcd"]).read_text()
+    outcome.out = tmp_path / "other"
+    assert outcome.status == 1 and outcome.rules("error") == {"scenario.no_checks"}
+
+
+def test_two_instances_cannot_share_a_picture(tmp_path):
+    outcome = spi_host(tmp_path, "./a.png")
+    assert outcome.status == 2 and "is already that of monitor/tb." in outcome.stderr
+
+
 BOARDS = [[chip] for chip in CHIPS] + [
     ["a31w33128", "--set", "bus=serial"],
     ["sa3128", "--set", "m=internal"],

@@ -3,7 +3,7 @@
 import shutil
 
 import pytest
-from altered_rtl import as_dut, copy
+from altered_rtl import as_dut, copy, edited
 from support import ROOT, SIMULATORS, lcdcosim, plant
 
 EXAMPLE = ROOT / "examples/fpga_gt9128a"
@@ -122,6 +122,20 @@ def test_an_oscillator_divided_from_the_fast_clock_passes_at_the_glass(tmp_path)
     words = [tmp_path / "out", "gt9128a/timing_*", "gt9128a/tone_*", "gt9128a/each_duty*"]
     design = {"folder": own, "clock": ["--dut-clock", "clk_i=12.8MHz"]}
     outcome = fpga(*words, "--judge", "glass", **design)
+    assert outcome.status == 0, outcome.text
+
+
+@pytest.mark.parametrize(
+    "chip, scenarios, old, new",
+    [
+        ("sa8807a", "sa8807a", "posedge clk_i or", "negedge clk_i or"),
+        ("a31w33128", "a31w33128/picture", "odd_frame_q <= 1'b1;", "odd_frame_q <= 1'b0;"),
+    ],
+)
+def test_the_other_chips_that_scan_can_be_judged_at_the_glass(tmp_path, chip, scenarios, old, new):
+    dut = ["--dut", edited(tmp_path, chip, f"{chip}_scan.v", old, new), "--sim", "icarus"]
+    assert lcdcosim("run", f"{chip}/picture", *dut, out=tmp_path / "pins").status == 1
+    outcome = lcdcosim("run", scenarios, *dut, "--judge", "glass", out=tmp_path / "glass")
     assert outcome.status == 0, outcome.text
 
 

@@ -30,7 +30,8 @@ module tb;
         late_data = bits[i];
       end else begin
         #(1 * `US) data = bits[i];
-        #((fault == "short_clock" ? 0 : 1) * `US + `US / 2) sk = 1;
+        if (fault != "short_clock") #(1 * `US);
+        #(`US / 2) sk = 1;
       end
       nibble = {do_o, nibble[3:1]};
     end
