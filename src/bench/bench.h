@@ -37,6 +37,7 @@ typedef struct {
     lcs_clearance clearance;
     bool started; /* the starting values have gone out */
     size_t queued;
+    uint64_t played; /* steps that have left the queue */
     lcs_step queue[LCS_QUEUE_LENGTH];
 } lcs_host;
 
@@ -120,6 +121,7 @@ struct lcs_bench {
     lcs_judge *judge;       /* NULL unless the RTL is judged at the glass */
 
     uint64_t random, offered_transactions, transactions, expectations;
+    uint64_t bus_transactions, steps_before_transaction;
     GHashTable *bfm_states, *golden_tables, *lcd_pins;
     lcs_citation citation;
     lcs_picture *expected_picture, *actual_picture; /* of the first mismatch */
@@ -188,6 +190,10 @@ void lcs_observe_notes(lcs_bench *bench, lcs_notes *notes);
 /* view.c */
 /* Refuses a picture that is not of the glass's size. */
 void lcs_bench_check_size(lcs_bench *bench, const lcs_picture *picture);
+
+/* stimulus.c */
+/* The random transactions so far that moved a pin: not the waits, nor changes of pace. */
+uint64_t lcs_bench_bus_transactions(const lcs_bench *bench);
 
 /* probe.c */
 /* lcs_read() for neighbouring bits of a chip's logic outputs. */

@@ -11,6 +11,7 @@ static void run_queue(lcs_bench *bench)
     lcs_host *host = &bench->host;
     const size_t count = host->queued;
     host->queued = 0;
+    host->played += count;
     if (!bench->halted)
         lcs_loop_run(bench, host->queue, count, host->now);
 }

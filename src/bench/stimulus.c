@@ -14,6 +14,17 @@ uint64_t lcs_random_length(const lcs_bench *bench, uint64_t usual)
     return bench->options.random_length ? bench->options.random_length : usual;
 }
 
+static uint64_t steps_so_far(const lcs_host *host)
+{
+    return host->played + host->queued + (host->wanted.pins != host->sent.pins);
+}
+
+uint64_t lcs_bench_bus_transactions(const lcs_bench *bench)
+{
+    return bench->bus_transactions +
+           (bench->transactions && steps_so_far(&bench->host) > bench->steps_before_transaction);
+}
+
 bool lcs_begin_transaction(lcs_bench *bench, const char *function, const uint64_t *arguments,
                            size_t count)
 {
@@ -26,6 +37,8 @@ bool lcs_begin_transaction(lcs_bench *bench, const char *function, const uint64_
     const lcs_listeners *listeners = &bench->options.listeners;
     const uint64_t index = bench->offered_transactions++;
     const bool kept = !listeners->keep || listeners->keep(listeners->context, index, &transaction);
+    bench->bus_transactions = lcs_bench_bus_transactions(bench);
+    bench->steps_before_transaction = steps_so_far(&bench->host);
     bench->transactions += kept;
     return kept;
 }

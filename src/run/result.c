@@ -75,6 +75,8 @@ json_t *lcs_run_result(const lcs_run_request *request, lcs_bench *bench, json_t 
                         json_integer(lcs_findings_time_ps(findings, bench->host.now)));
     json_object_set_new(run, "digest", json_sprintf("%016" PRIx64, bench->scoreboard->digest));
     json_object_set_new(run, "transactions", json_integer((json_int_t)bench->transactions));
+    json_object_set_new(run, "bus_transactions",
+                        json_integer((json_int_t)lcs_bench_bus_transactions(bench)));
     json_object_set_new(run, "slack", lcs_timing_slack_json(bench->timing));
     if (bench->judge)
         json_object_set_new(run, "judge", json_string("glass"));

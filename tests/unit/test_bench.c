@@ -290,6 +290,22 @@ static void a_time_limit_stops_the_host_and_keeps_its_picture(void **state)
     assert_in_range(number(json_object_get(result, "glass"), "dark_pixels"), 40, 88);
 }
 
+static void mix_waits_and_edges(lcs_bench *bench)
+{
+    const lcs_pins csb = lcs_pin(bench, "csb");
+    for (unsigned i = 0; i < 3000; i++) {
+        LCS_TRANSACTION(lcs_wait, LCS_US(1));
+        LCS_TRANSACTION(lcs_set, csb, i % 3 == 0);
+    }
+}
+
+static void only_transactions_that_move_a_pin_count_as_bus_transactions(void **state)
+{
+    g_autoptr(json_t) result = run(mix_waits_and_edges);
+    assert_int_equal(number(result, "transactions"), 6000);
+    assert_int_equal(number(result, "bus_transactions"), 1999);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -302,6 +318,7 @@ int main(void)
         cmocka_unit_test(every_kind_of_expectation_can_fail),
         cmocka_unit_test(a_misuse_ends_the_run_with_its_cause),
         cmocka_unit_test(jumping_over_idle_time_ends_in_the_same_state),
+        cmocka_unit_test(only_transactions_that_move_a_pin_count_as_bus_transactions),
         cmocka_unit_test(a_time_limit_stops_the_host_and_keeps_its_picture),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
