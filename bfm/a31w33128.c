@@ -6,11 +6,13 @@
 
 enum { PAGE_ROWS = 8, ADDRESSABLE_PAGES = 16, MOST_BITS = 24 };
 
-static const struct {
+typedef struct {
     const char *name;
     int (*access)(lcs_bench *, const lcs_mpu_limits *, lcs_mpu_access);
     lcs_mpu_limits limits;
-} buses[] = {
+} bus_type;
+
+static const bus_type buses[] = {
     {"8080", lcs_8080_access, {.read_delay = "tACC8", .disable_delay = "tOH8"}},
     {"6800", lcs_6800_access, {.read_delay = "tACC6", .disable_delay = "tOH6"}},
     {"serial",
@@ -18,10 +20,21 @@ static const struct {
      {.read_delay = "tdds", .select_setup = "tcss", .address_setup = "tass"}},
 };
 
-/* Zeroed, it is LCS_SELECT_AROUND. */
-static lcs_selection *usual_selection(lcs_bench *bench)
+typedef struct {
+    const bus_type *bus;
+    lcs_time power_on_time;
+    lcs_selection usual_selection;
+} host_state;
+
+static host_state *host_of(lcs_bench *bench)
 {
-    return lcs_bfm_state(bench, buses, sizeof(lcs_selection));
+    host_state *host = lcs_bfm_state(bench, buses, sizeof *host);
+    for (size_t i = 0; !host->bus && i < sizeof buses / sizeof *buses; i++)
+        if (lcs_setting_is(bench, "bus", buses[i].name))
+            *host = (host_state){&buses[i], lcs_limit(bench, "tR"), LCS_SELECT_AROUND};
+    if (!host->bus)
+        lcs_misuse(bench, "an A31W33128 has no bus '%s'", lcs_setting(bench, "bus"));
+    return host;
 }
 
 static void require_below(lcs_bench *bench, const char *what, unsigned value, unsigned bound)
@@ -32,12 +45,10 @@ static void require_below(lcs_bench *bench, const char *what, unsigned value, un
 
 static int transfer(lcs_bench *bench, lcs_mpu_access access)
 {
+    const host_state *host = host_of(bench);
     if (lcs_pace_is_relaxed(bench))
-        lcs_wait_until(bench, lcs_limit(bench, "tR"));
-    for (size_t i = 0; i < sizeof buses / sizeof *buses; i++)
-        if (lcs_setting_is(bench, "bus", buses[i].name))
-            return buses[i].access(bench, &buses[i].limits, access);
-    lcs_misuse(bench, "an A31W33128 has no bus '%s'", lcs_setting(bench, "bus"));
+        lcs_wait_until(bench, host->power_on_time);
+    return host->bus->access(bench, &host->bus->limits, access);
 }
 
 static int transfer_byte(lcs_bench *bench, bool a0, bool read, unsigned byte,
@@ -49,27 +60,27 @@ static int transfer_byte(lcs_bench *bench, bool a0, bool read, unsigned byte,
 
 void lcs_a31w33128_command(lcs_bench *bench, unsigned code)
 {
-    transfer_byte(bench, false, false, code, *usual_selection(bench));
+    transfer_byte(bench, false, false, code, host_of(bench)->usual_selection);
 }
 
 int lcs_a31w33128_status(lcs_bench *bench)
 {
-    return transfer_byte(bench, false, true, 0, *usual_selection(bench));
+    return transfer_byte(bench, false, true, 0, host_of(bench)->usual_selection);
 }
 
 void lcs_a31w33128_write(lcs_bench *bench, unsigned byte)
 {
-    transfer_byte(bench, true, false, byte, *usual_selection(bench));
+    transfer_byte(bench, true, false, byte, host_of(bench)->usual_selection);
 }
 
 int lcs_a31w33128_read(lcs_bench *bench)
 {
-    return transfer_byte(bench, true, true, 0, *usual_selection(bench));
+    return transfer_byte(bench, true, true, 0, host_of(bench)->usual_selection);
 }
 
 void lcs_a31w33128_hold_select(lcs_bench *bench, bool hold)
 {
-    *usual_selection(bench) = hold ? LCS_SELECT_KEEP : LCS_SELECT_AROUND;
+    host_of(bench)->usual_selection = hold ? LCS_SELECT_KEEP : LCS_SELECT_AROUND;
     if (!hold)
         lcs_mpu_deselect(bench);
 }
@@ -181,5 +192,6 @@ int lcs_a31w33128_bits(lcs_bench *bench, bool a0, bool read, unsigned bits, unsi
     if (!lcs_setting_is(bench, "bus", "serial"))
         lcs_misuse(bench, "lcs_a31w33128_bits() needs bus=serial");
     require_below(bench, "count of bits", count, MOST_BITS + 1);
-    return transfer(bench, (lcs_mpu_access){a0, read, bits, count, *usual_selection(bench)});
+    return transfer(bench,
+                    (lcs_mpu_access){a0, read, bits, count, host_of(bench)->usual_selection});
 }

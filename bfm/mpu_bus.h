@@ -39,11 +39,11 @@ static inline void lcs_mpu_deselect(lcs_bench *bench)
 }
 
 /* No limit says how long CS must stay high, so a fast pace would make it a mere glitch. */
-static inline void lcs_mpu_begin(lcs_bench *bench, lcs_selection selection)
+static inline void lcs_mpu_begin(lcs_bench *bench, lcs_pins cs_n, lcs_selection selection)
 {
     if (selection == LCS_SELECT_NONE || selection == LCS_SELECT_INSIDE)
         lcs_mpu_deselect(bench);
-    if (lcs_driven(bench, lcs_pin(bench, "cs_n")))
+    if (lcs_driven(bench, cs_n))
         lcs_wait(bench, LCS_NS(100));
 }
 

@@ -58,7 +58,7 @@ int lcs_serial_access(lcs_bench *bench, const lcs_mpu_limits *limits, lcs_mpu_ac
     const bool late_select = !access.read && lcs_pace_aims_at(bench, limits->select_setup);
     int result = 0;
 
-    lcs_mpu_begin(bench, access.selection);
+    lcs_mpu_begin(bench, lcs_pin(bench, "cs_n"), access.selection);
     change(bench, "a0", access.a0 != late_a0, CLOCK_WAIT);
     change(bench, "rw", access.read, CLOCK_WAIT);
     if (late_select && access.bits) {
