@@ -45,6 +45,7 @@ struct lcs_bridge_model {
     Clock oscillator, design_clock;
     VerilatedContext context;
     Vlcs *top = nullptr;
+    svScope harness = nullptr; // once the quiet pins have been set
 #if VM_TRACE
     VerilatedVcdC *trace = nullptr;
 #endif
@@ -83,6 +84,20 @@ struct lcs_bridge_model {
             setup.report(setup.context, &samples[signal]);
         }
         changed_count = 0;
+    }
+
+    void apply(uint32_t pins)
+    {
+#if LCS_QUIET_PINS
+        if (!harness || (pins ^ top->pins) & LCS_QUIET_PINS) {
+            if (!harness)
+                harness = svGetScopeFromName("TOP.lcs_harness");
+            svSetScope(harness);
+            lcs_set_quiet_pins(pins);
+        }
+#endif
+        top->pins = pins;
+        settle();
     }
 
     // A moment is traced once, as it is left, when all of its steps have been applied.
@@ -155,8 +170,7 @@ struct lcs_bridge_model {
                 entered_blocks += point + '\n';
         context.coveragep()->zero();
         for (int edge = 0; edge < 2; edge++) {
-            top->pins ^= 1;
-            settle();
+            apply(top->pins ^ 1);
         }
     }
 #endif
@@ -168,8 +182,7 @@ struct lcs_bridge_model {
         context.assertOn(batch.origin != 0); // before the reset has acted, the state is random
         for (const lcs_bridge_step *step = steps; step != steps + batch.count; step++) {
             run_to(batch.origin + step->time);
-            top->pins = step->pins;
-            settle();
+            apply(step->pins);
 #if VM_COVERAGE
             if (time == 0)
                 forget_waking();

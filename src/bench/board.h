@@ -147,6 +147,7 @@ struct lcs_board {
         half_period; /* the oscillator is low at time 0 and first rises after this; 0 for none */
     lcs_time longest_frame;  /* with an oscillator: the slowest frame that the chip can make */
     unsigned rows_at_once;   /* how many rows of a pane may be selected together; 1 if left alone */
+    lcs_pins quiet_pins;     /* these seldom change; only speed depends on it */
     lcs_pins glue_pins;      /* glue() runs when one of these changes */
     lcs_pins watched_pins;   /* watch() runs when one of these changes ... */
     lcs_pins watched_falls;  /* ... or one of these falls */

@@ -75,6 +75,7 @@ lcs_stn_panel *lcs_stn_add_panel_pins(lcs_board *board, lcs_stn_bus bus, unsigne
     panel->clocks_per_line = serial ? pixels : lcs_stn_parts(pixels, 4);
 
     board->glue_pins = internal_m ? panel->marker : 0;
+    board->quiet_pins = ~(panel->clock | lcs_board_find_pins(board, "d"));
     board->supply_pins = panel->power;
     board->watched_falls = panel->clock;
     board->watched_pins =

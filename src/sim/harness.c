@@ -195,6 +195,8 @@ static void close_for_icarus(GString *text, const lcs_board *board, const GArray
     emit(text, ");\n  end\n");
 }
 
+/* At every step Verilator evaluates all logic that depends on a port, but what depends on an
+ * export's variable only after a call. Both settle in the same pass. */
 static void open_for_verilator(GString *text, const lcs_board *board)
 {
     emit(text, "module " LCS_HARNESS " (\n"
@@ -202,8 +204,15 @@ static void open_for_verilator(GString *text, const lcs_board *board)
                "  input wire [31:0] pins,\n"
                "  input wire oscillator, design_clock,\n"
                "  input wire [31:0] design_select);\n");
+    if (board->quiet_pins)
+        emit(text, "  bit [31:0] quiet_pins;\n"
+                   "  export \"DPI-C\" function lcs_set_quiet_pins;\n"
+                   "  function void lcs_set_quiet_pins(int unsigned value);\n"
+                   "    quiet_pins = value;\n"
+                   "  endfunction\n");
     for (unsigned pin = 0; pin < board->pin_count; pin++)
-        emit(text, "  wire pin_%s = pins[%u];\n", board->pins[pin].name, pin);
+        emit(text, "  wire pin_%s = %s[%u];\n", board->pins[pin].name,
+             board->quiet_pins >> pin & 1 ? "quiet_pins" : "pins", pin);
 }
 
 static void close_for_verilator(GString *text, const lcs_board *board, const GArray *signals)

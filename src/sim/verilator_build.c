@@ -186,9 +186,10 @@ static bool write_unit(const lcs_design *design, const char *folder, const char 
     g_autoptr(GArray) signals = lcs_harness_signals(design->board);
     g_string_append_printf(unit,
                            "#define VM_TRACE %d\n#define VM_COVERAGE %d\n"
-                           "#define LCS_SIGNAL_COUNT %u\n",
+                           "#define LCS_SIGNAL_COUNT %u\n#define LCS_QUIET_PINS %uu\n",
                            design->options->trace_path != NULL,
-                           design->options->coverage_path != NULL, signals->len);
+                           design->options->coverage_path != NULL, signals->len,
+                           design->board->quiet_pins);
     g_autoptr(GPtrArray) files = lcs_match_all("^\\s+(Vlcs\\w*) \\\\$", classes);
     for (unsigned i = 0; i < files->len; i++)
         g_string_append_printf(unit, "#include \"%s.cpp\"\n", ((char **)files->pdata[i])[1]);

@@ -111,12 +111,17 @@ static void oscillator_edge_settles_before_a_step_at_its_time(void **state)
     rig_finish(&rig);
 }
 
-static void trap_verilator_harness_has_no_export_delay_or_initial(void **state)
+static void trap_verilator_harness_has_no_task_delay_or_initial(void **state)
 {
     g_autoptr(lcs_board) board = toy_board();
     g_autofree char *text = lcs_harness_text(board, &(lcs_dut){0}, LCS_SIM_VERILATOR, NULL);
     assert_holds(text, "import \"DPI-C\"");
     assert_false(g_regex_match_simple("export|#|initial|inout", text, 0, 0));
+
+    board->quiet_pins = UINT32_MAX;
+    g_autofree char *quiet = lcs_harness_text(board, &(lcs_dut){0}, LCS_SIM_VERILATOR, NULL);
+    assert_holds(quiet, "export \"DPI-C\" function");
+    assert_false(g_regex_match_simple("task|#|initial|inout", quiet, 0, 0));
 }
 
 static void check_widths(void **state, unsigned a_pins, unsigned b_pins)
@@ -207,7 +212,7 @@ int main(void)
         ON_BOTH(trap_split_pad_is_pulled_while_it_floats),
         ON_BOTH(trap_time_past_32_bits),
         ON_BOTH(oscillator_edge_settles_before_a_step_at_its_time),
-        cmocka_unit_test(trap_verilator_harness_has_no_export_delay_or_initial),
+        cmocka_unit_test(trap_verilator_harness_has_no_task_delay_or_initial),
         ON_BOTH(trap_vectors_of_31_32_33_64_65_and_128_pins),
         ON_BOTH(trace_and_coverage_name_the_real_signals_and_files),
     };
