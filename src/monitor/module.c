@@ -131,6 +131,7 @@ char *lcs_monitor_module(const lcs_board *board, const char *name, char **settin
          "/* verilator lint_off DECLFILENAME */\n"
          "/* verilator lint_off UNUSED */\n"
          "/* verilator lint_off BLKSEQ */\n"
+         "/* verilator lint_off UNDRIVEN */\n"
          "/* verilator lint_off ZERODLY */\n"
          "/* verilator lint_off SYNCASYNCNET */\n"
          "module %s #(\n",

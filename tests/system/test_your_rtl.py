@@ -32,6 +32,8 @@ def test_the_fpga_design_passes_the_whole_regression(tmp_path):
 @pytest.mark.parametrize("frequency", ["10.1MHz", "16MHz"])
 def test_edges_that_it_could_not_order_are_kept_apart(tmp_path, frequency):
     clock = ["--dut-clock", f"clk_i={frequency}"]
+    aimed = fpga(tmp_path, ROOT / "tests/system/your_rtl/near_ties.c", clock=clock)
+    assert aimed.status == 0, aimed.text
     outcome = fpga(tmp_path, "gt9128a/random*", "--seeds", 4, "--length", 100, clock=clock)
     assert outcome.status == 0, outcome.text
 
