@@ -35,7 +35,8 @@ def wrapped(folder, chip, outputs, drive):
     links = ", ".join(f".{name}({name}{'_core' * (name in cut)})" for _, _, name in ports)
     logic = "".join(drive(name, high) for name, high in cut.items())
     top.write_text(
-        f"`timescale 1ps/1ps\nmodule {chip}({header});\n{wires}  core u_core({links});\n{logic}endmodule\n"
+        f"`timescale 1ps/1ps\nmodule {chip}({header});\n"
+        f"{wires}  core u_core({links});\n{logic}endmodule\n"
         + re.sub(rf"module {chip}\b", "module core", top.read_text())
     )
     return as_dut(top.parent)

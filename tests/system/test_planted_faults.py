@@ -145,7 +145,7 @@ def test_a_fault_in_the_logic(tmp_path, chip, fault):
 
 
 def command_with_model(folder, source, old, new):
-    """Links a command of its own from the library's objects, one of them built from a faulty copy."""
+    """Links a command from the library's objects, with one built from a faulty copy."""
     entries = json.loads((BUILD / "compile_commands.json").read_text())
     objects = {}
     for entry in (entry for entry in entries if "lcdcosim_objects.dir" in entry["command"]):
