@@ -1,0 +1,22 @@
+/* A high enable input in the middle of a line. */
+#include "scenarios/sa3086d/chip.h"
+
+LCS_SCENARIO_WITH(sa3086d, count_stands_still_through_a_pause_at_any_clock, BARE_CHIP "ruling=B8")
+{
+    for (unsigned ams = 0; ams < 2; ams++) {
+        const unsigned clocks = lcs_sa3086d_clocks(ams);
+        lcs_sa3086d_start(bench, false, ams, false);
+        for (unsigned before = 0; before < clocks; before++) {
+            lcs_stn_fill(bench, before, 0);
+            lcs_sa3086d_enables(bench, false, true);
+            lcs_stn_clock(bench, 0xF);
+            lcs_sa3086d_enables(bench, false, false);
+            lcs_stn_fill(bench, clocks - before - 1, 0);
+            LCS_EXPECT_EQ(lcs_stn_read(bench, "elb"), 1);
+            lcs_stn_clock(bench, 0);
+            LCS_EXPECT_EQ(lcs_stn_read(bench, "elb"), 0);
+            lcs_stn_latch(bench, false);
+        }
+        lcs_stn_expect_all(bench, ALL_OUTPUTS, RESTING);
+    }
+}
