@@ -323,9 +323,9 @@ void vl_stop(const char *file, int line, const char *)
     give_up(file, line, "the RTL called $stop, $error or $fatal");
 }
 
-void vl_fatal(const char *file, int line, const char *, const char *message)
+void vl_fatal(const char *file, int line, const char *, const char *msg)
 {
-    give_up(file, line, message);
+    give_up(file, line, msg);
 }
 
 extern "C" __attribute__((visibility("default")))

@@ -18,5 +18,5 @@ endtask
 
 task fold_words(input [383:0] words, input integer count);
   integer i;
-  for (i = 0; i < count; i = i + 1) fold(words[32*i+:32]);
+  for (i = 0; i < count; i = i + 1) fold({32'b0, words[32*i+:32]});
 endtask

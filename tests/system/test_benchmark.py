@@ -31,7 +31,7 @@ def test_every_contender_gives_the_same_digest():
 
 @pytest.mark.parametrize(
     ("old", "new"),
-    [("READ_DELAY = 90", "READ_DELAY = 91"), ("PAGE + place[1:0]", "PAGE + place[2:1]")],
+    [("READ_DELAY = 90", "READ_DELAY = 91"), ("{6'b0, page}", "{6'b0, ~page}")],
     ids=["other times", "other pixels"],
 )
 def test_a_floor_with_another_stimulus_fails_the_benchmark(tmp_path, old, new):

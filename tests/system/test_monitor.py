@@ -72,8 +72,8 @@ def hosts(folder, sim, timescale="1ns/1ps", microsecond="1000", defines=()):
     words = [f"-DUS={microsecond}", *(f"-D{define}" for define in defines), *modules, "tb.v"]
     if sim == "icarus":
         return icarus(folder, *words)
-    verilate(folder, "--binary", "-Wno-lint", "--top-module", "tb", *words)
-    return simulation(folder, "obj_dir/Vtb")
+    verilate(folder, "--binary", "-Wno-lint", "--top-module", "hosts", *words)
+    return simulation(folder, "obj_dir/Vhosts")
 
 
 @pytest.fixture(scope="module")
@@ -93,11 +93,11 @@ def verdicts(outcome):
 def test_correct_hosts_pass_and_are_answered_at_the_worst_case_delay(benches, sim):
     outcome = benches[sim]()
     assert outcome.status == 0, outcome.text
-    assert verdicts(outcome) == {"monitor/tb.dots": "pass", "monitor/tb.segments": "pass"}
+    assert verdicts(outcome) == {"monitor/hosts.dots": "pass", "monitor/hosts.segments": "pass"}
     assert reads(outcome) == CORRECT_READS
     pixels = "".join((outcome.out.parent / "small.pbm").read_text().split()[3:])
     assert [i for i, pixel in enumerate(pixels) if pixel == "1"] == [2, 66, 98]
-    assert "tb.segments" in (outcome.out / "report.html").read_text()
+    assert "hosts.segments" in (outcome.out / "report.html").read_text()
 
 
 FAULTS = {
@@ -119,8 +119,8 @@ def test_a_fault_fails_the_simulation_alike_in_both_simulators(benches, fault, e
         assert outcome.status == 1, outcome.text
         assert outcome.rules("error") == {rule}
         failed = [name for name, status in verdicts(outcome).items() if status != "pass"]
-        assert failed == [f"monitor/tb.{instance}"]
-        assert f"FAIL monitor/tb.{instance}" in outcome.stdout and rule in outcome.stdout
+        assert failed == [f"monitor/hosts.{instance}"]
+        assert f"FAIL monitor/hosts.{instance}" in outcome.stdout and rule in outcome.stdout
     assert outcomes[0].runs == outcomes[1].runs
 
 
@@ -199,7 +199,7 @@ def spi_host(folder, second_picture):
 def test_a_chip_that_only_scans_fails_in_a_folder_of_its_own(tmp_path):
     outcome = spi_host(tmp_path, "b.png")
     assert reads(outcome) == ["MISO after 100 ns"], outcome.text
-    assert verdicts(outcome) == {"monitor/tb.first": "pass"}
+    assert verdicts(outcome) == {"monitor/spi.first": "pass"}
     assert "$var" in (outcome.out / outcome.runs[0]["files"]["vcd"]).read_text()
     outcome.out = tmp_path / "other"
     assert outcome.status == 1 and outcome.rules("error") == {"scenario.no_checks"}
@@ -207,7 +207,7 @@ def test_a_chip_that_only_scans_fails_in_a_folder_of_its_own(tmp_path):
 
 def test_two_instances_cannot_share_a_picture(tmp_path):
     outcome = spi_host(tmp_path, "./a.png")
-    assert outcome.status == 2 and "is already that of monitor/tb." in outcome.stderr
+    assert outcome.status == 2 and "is already that of monitor/spi." in outcome.stderr
 
 
 BOARDS = [[chip] for chip in CHIPS] + [

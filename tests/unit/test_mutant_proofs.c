@@ -11,7 +11,7 @@ static const lcs_chip traps = {
     .inputs =
         (const lcs_port[]){{"por_n_i", 1}, {"clk_i", 1}, {"rw_i", 1}, {"e_i", 1}, {"d_i", 1}, {0}},
     .outputs = (const lcs_port[]){{"seen_o", 8}, {"pad_o", 1}, {"pad_oe", 1}, {0}},
-    .level_ports = {{"lcd_o", 2, 1}},
+    .level_ports = {{.name = "lcd_o", .pins = 2, .planes = 1}},
 };
 
 static const struct {

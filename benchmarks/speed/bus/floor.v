@@ -17,7 +17,10 @@ module floor;
 
   integer bursts;
   reg digesting;
-  reg [63:0] seed = 0, place, bytes, answers;
+  reg [63:0] seed = 0, bytes, answers;
+  reg [1:0] page;
+  reg [3:0] column;  // in bursts
+  reg [57:0] unused_bits;
 
   task write(input is_data, input [7:0] value);
     begin
@@ -46,16 +49,16 @@ module floor;
 
   task go_to_place;
     begin
-      write(0, PAGE + place[1:0]);
-      write(0, COLUMN_HIGH + place[11:9]);
-      write(0, {place[8], 3'd0});
+      write(0, PAGE + {6'b0, page});
+      write(0, COLUMN_HIGH + {5'b0, column[3:1]});
+      write(0, {4'b0, column[0], 3'd0});
     end
   endtask
 
   task burst;
     begin
-      place = scramble(seed + GOLDEN_GAMMA);
-      seed  = seed + 2 * GOLDEN_GAMMA;
+      {unused_bits[57:6], column, unused_bits[5:0], page} = scramble(seed + GOLDEN_GAMMA);
+      seed = seed + 2 * GOLDEN_GAMMA;
       bytes = scramble(seed);
       go_to_place;
       repeat (BURST) begin
@@ -80,7 +83,7 @@ module floor;
       if (digesting) begin
         fold(answers);
         fold(($time - LEAD_IN) * 1000);
-        fold_words(com, 4);
+        fold_words({282'b0, com}, 4);
         fold_words(seg, 12);
       end
     end

@@ -26,6 +26,7 @@ module board (
   generate
     for (i = 0; i < COLUMNS; i = i + 1) begin : g_column
       wire elb_i, elb_o, elb_oe, erb_i, erb_o, erb_oe;
+      wire unused_dl, unused_dl_oe, unused_dr, unused_dr_oe;
       wire [159:0] sc;
 
       if (i == 0) assign elb_i = 1'b0;
@@ -37,7 +38,8 @@ module board (
           .por_n_i(por_n), .cs_i(1'b0), .ams_i(serial), .shl_i(dir),
           .cl1_i(cl1), .cl2_i(cl2), .m_i(m), .dispoffb_i(dispoff_n),
           .d1_sid_i(d[0]), .d2_dl_i(d[1]), .d3_dm_i(d[2]), .d4_dr_i(d[3]),
-          .d2_dl_o(), .d2_dl_oe(), .d4_dr_o(), .d4_dr_oe(),
+          .d2_dl_o(unused_dl), .d2_dl_oe(unused_dl_oe),
+          .d4_dr_o(unused_dr), .d4_dr_oe(unused_dr_oe),
           .elb_i(elb_i), .elb_o(elb_o), .elb_oe(elb_oe),
           .erb_i(erb_i), .erb_o(erb_o), .erb_oe(erb_oe),
           .sc_o(sc)
@@ -46,6 +48,7 @@ module board (
 
     for (i = 0; i < ROWS; i = i + 1) begin : g_row
       wire dl_i, dl_o, dl_oe, dr_i, dr_o, dr_oe;
+      wire unused_elb, unused_elb_oe, unused_erb, unused_erb_oe;
       wire [159:0] sc;
 
       if (i == 0) assign dl_i = flm;
@@ -58,12 +61,17 @@ module board (
           .cl1_i(cl1), .cl2_i(1'b1), .m_i(m), .dispoffb_i(dispoff_n),
           .d1_sid_i(1'b1), .d2_dl_i(dl_i), .d3_dm_i(1'b1), .d4_dr_i(dr_i),
           .d2_dl_o(dl_o), .d2_dl_oe(dl_oe), .d4_dr_o(dr_o), .d4_dr_oe(dr_oe),
-          .elb_i(1'b1), .elb_o(), .elb_oe(),
-          .erb_i(1'b1), .erb_o(), .erb_oe(),
+          .elb_i(1'b1), .elb_o(unused_elb), .elb_oe(unused_elb_oe),
+          .erb_i(1'b1), .erb_o(unused_erb), .erb_oe(unused_erb_oe),
           .sc_o(sc)
       );
     end
   endgenerate
+
+  wire [7:0] unused_chain_ends = {
+    g_column[0].elb_o, g_column[0].elb_oe, g_column[COLUMNS-1].erb_o, g_column[COLUMNS-1].erb_oe,
+    g_row[0].dl_o, g_row[0].dl_oe, g_row[ROWS-1].dr_o, g_row[ROWS-1].dr_oe
+  };
 
   assign column_0 = g_column[0].sc;
   assign column_1 = g_column[1].sc;

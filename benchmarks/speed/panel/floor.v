@@ -57,7 +57,7 @@ module floor;
         seed   = seed + GOLDEN_GAMMA;
         pixels = mirror_nibbles(scramble(seed));
         repeat (16) begin
-          #STEP {pixels, d} = pixels;
+          #STEP {pixels, d} = {4'b0, pixels};
           cl2 = 1;
           #STEP cl2 = 0;
         end
@@ -74,7 +74,7 @@ module floor;
     if (!$value$plusargs("length=%d", frames)) frames = 1;
     power_up;
     for (frame = 0; frame < frames; frame = frame + 1) begin
-      seed = frame;
+      seed = {32'b0, frame};
       for (line = 0; line < LINES; line = line + 1) send_line(line == 0);
       #SETTLE;
     end
@@ -84,12 +84,12 @@ module floor;
   initial
     while ($test$plusargs("digest")) begin
       @line_sent #1 fold(($time - 1 - LEAD_IN) * 1000);
-      fold_words(column_0, 5);
-      fold_words(column_1, 5);
-      fold_words(column_2, 5);
-      fold_words(column_3, 5);
-      fold_words(row_0, 5);
-      fold_words(row_1, 5);
-      fold_words(row_2, 5);
+      fold_words({224'b0, column_0}, 5);
+      fold_words({224'b0, column_1}, 5);
+      fold_words({224'b0, column_2}, 5);
+      fold_words({224'b0, column_3}, 5);
+      fold_words({224'b0, row_0}, 5);
+      fold_words({224'b0, row_1}, 5);
+      fold_words({224'b0, row_2}, 5);
     end
 endmodule

@@ -53,7 +53,7 @@ void SegmentLcd::clear()
 
 void SegmentLcd::setCursor(uint8_t digit)
 {
-    cursor = min(digit, DIGITS);
+    cursor = static_cast<uint8_t>(min(digit, DIGITS));
 }
 
 size_t SegmentLcd::write(uint8_t letter)

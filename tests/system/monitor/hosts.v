@@ -7,7 +7,7 @@
 `define ALLOW ""
 `endif
 
-module tb;
+module hosts;
   reg [8*16-1:0] fault;
   reg csb, sk, data, late_data;
   wire do_o, do_oe;
@@ -92,9 +92,9 @@ module tb;
 
     repeat (5000) #(`US);  // past 2^32 ps
     if (fault != "silent") begin
-      frame({3'b100, 9'h110, 9'h15E}, 21);  // OSC ENABLE, LCD ON
-      frame({3'b101, 6'd2, fault == "x_data" ? 4'b1x11 : 4'b1011}, 13);
-      frame({3'b110, 6'd2, 4'b0000}, 13);
+      frame({11'b0, 3'b100, 9'h110, 9'h15E}, 21);  // OSC ENABLE, LCD ON
+      frame({19'b0, 3'b101, 6'd2, fault == "x_data" ? 4'b1x11 : 4'b1011}, 13);
+      frame({19'b0, 3'b110, 6'd2, 4'b0000}, 13);
       $display("saw nibble %h", nibble);
     end
     #(2 * `US);

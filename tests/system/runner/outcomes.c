@@ -33,7 +33,7 @@ LCS_SCENARIO(gt9128a, own_crashes)
     int *volatile nowhere = NULL;
     LCS_EXPECT(true);
     printf("last words");
-    *nowhere = 1;
+    *nowhere = 1; /* NOLINT(clang-analyzer-core.NullDereference): the crash under test */
 }
 
 LCS_SCENARIO(gt9128a, own_exits)

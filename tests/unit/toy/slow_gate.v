@@ -6,5 +6,5 @@ module slow_gate (
     output reg  out
 );
   initial out = 0;
-  always @(posedge in) #1.25 out = 1;
+  always @(posedge in) #1.25 out <= 1;
 endmodule

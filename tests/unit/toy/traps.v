@@ -1,4 +1,5 @@
 // Logic on which a careless equivalence proof goes wrong. The comments name the lines for the test.
+/* verilator lint_off SYNCASYNCNET */  // resets of both kinds on one pin are among the traps
 module traps (
     input  wire       por_n_i,
     input  wire       clk_i,
@@ -40,7 +41,9 @@ module traps (
 
 `ifdef WITH_LATCH
   reg latched;
+  /* verilator lint_off LATCH */  // the test wants one
   always @* if (e_i) latched = d_i;
+  /* verilator lint_on LATCH */
   assign pad_oe = latched;
 `else
   assign pad_oe = rw_i;

@@ -2,6 +2,8 @@
 // no timescale of its own.
 `default_nettype none
 
+/* verilator lint_off DECLFILENAME */  // it stands in for toy.v
+/* verilator lint_off SYNCASYNCNET */  // the loop that spins on purpose reads the reset
 module toy (
     input  wire         por_n_i,
     input  wire         clk_i,
@@ -20,6 +22,7 @@ module toy (
 
   reg spinning, ping;
   wire late;
+  wire unused_inputs = chain_i | osc_i;
 
   // In the unit of that module's own timescale.
   slow_gate gate (.in(select_i == DELAY && d_i[1]), .out(late));
