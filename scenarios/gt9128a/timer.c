@@ -166,6 +166,27 @@ LCS_SCENARIO_WITH(gt9128a, time_base_runs_while_disabled_and_rests_in_power_down
     expect_edge(bench, origin, rate.cycles, false);
 }
 
+/* Each rest is an odd number of cycles, so that a bit which kept toggling would not come back. */
+LCS_SCENARIO_WITH(gt9128a, time_base_keeps_its_high_bits_in_power_down,
+                  "ruling=G16+G17+G27+G28+G30")
+{
+    enum { RESTS = 3, REST_CYCLES = 101, CYCLES_BETWEEN = 131 };
+    const timer_rate rate = find_rate(bench, "TOUT 2");
+
+    gt9128a_start_oscillator(bench);
+    GT9128A_SEND(rate.code, LCS_GT9128A_TOUT_DUTY_HALF, LCS_GT9128A_TIMER_EN);
+    lcs_time origin = timed_command(bench, LCS_GT9128A_CLR_TIMER);
+    for (unsigned left = RESTS; left > 0; left--) {
+        const lcs_time start =
+            origin + segment_cycles(bench, rate.cycles / 2 - left * CYCLES_BETWEEN);
+        lcs_wait_until(bench, start);
+        const lcs_time stopped = timed_command(bench, LCS_GT9128A_CHIP_DISABLE);
+        lcs_wait_until(bench, start + segment_cycles(bench, REST_CYCLES));
+        origin += timed_command(bench, LCS_GT9128A_OSC_ENABLE_1) - stopped;
+    }
+    expect_edge(bench, origin, rate.cycles / 2, true);
+}
+
 LCS_SCENARIO_WITH(gt9128a, clr_timer_leaves_tone_and_scan_alone, "ruling=G28")
 {
     gt9128a_set_defaults(bench);
