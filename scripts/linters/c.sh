@@ -49,7 +49,7 @@ lint_c() {
 
     # C++ takes longest, so it goes first.
     for file in "$WORK/arduino.cpp" $(files '\.cpp$') $(files '\.c$'); do
-        if grep -qF "/$file\"" build/compile_commands.json; then
+        if grep -qF -e "$PWD/$file\"" -e "$(pwd -P)/$file\"" build/compile_commands.json; then
             echo "-p build $file"
         else
             plan_loose_file "$file"
