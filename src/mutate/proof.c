@@ -9,6 +9,7 @@
 #include <string.h>
 
 #include "mutate/netlist.h"
+#include "mutate/window.h"
 #include "mutate/yosys.h"
 
 #define POWER_ON_PORT "por_n_i"
@@ -53,9 +54,12 @@ static unsigned latch_index(unsigned latch, unsigned side)
     return OWN_LATCHES + SIDES * latch + side;
 }
 
-/* Builds one side, and gives the miter's literal for each variable of the netlist. */
-static lcs_literal *copy_side(lcs_aig *miter, const pairing *pair, unsigned side)
+/* Builds one side, and gives the miter's literal for each variable of the netlist. For the mutant,
+ * `original` is the other side. A change that dies out within a few gates is cut off there, or all
+ * that lies downstream would be built twice and left to ABC. */
+static lcs_literal *copy_side(lcs_aig *miter, const pairing *pair, const lcs_literal *original)
 {
+    const unsigned side = original ? MUTANT : ORIGINAL;
     const lcs_aig *from = pair->mutants;
     const lcs_literal started = lcs_aig_latch(miter, STARTED);
     lcs_literal *values = g_new0(lcs_literal, lcs_aig_gate(from, from->gates->len) / 2);
@@ -70,7 +74,11 @@ static lcs_literal *copy_side(lcs_aig *miter, const pairing *pair, unsigned side
     }
     for (unsigned i = 0; i < from->gates->len; i++) {
         const lcs_gate gate = g_array_index(from->gates, lcs_gate, i);
-        *value++ = lcs_aig_and(miter, translate(values, gate.left), translate(values, gate.right));
+        *value = lcs_aig_and(miter, translate(values, gate.left), translate(values, gate.right));
+        const lcs_literal twin = original ? original[value - values] : *value;
+        if (twin != *value && lcs_equal_in_window(miter, twin, *value))
+            *value = twin;
+        value++;
     }
     return values;
 }
@@ -120,8 +128,8 @@ static lcs_aig *build_miter(pairing *pair)
 {
     const lcs_aig *from = pair->mutants;
     lcs_aig *miter = start_miter(from);
-    g_autofree lcs_literal *original = copy_side(miter, pair, ORIGINAL);
-    g_autofree lcs_literal *mutant = copy_side(miter, pair, MUTANT);
+    g_autofree lcs_literal *original = copy_side(miter, pair, NULL);
+    g_autofree lcs_literal *mutant = copy_side(miter, pair, original);
 
     const lcs_literal pins = pins_differ(miter, pair, original, mutant);
     lcs_literal latches = LCS_FALSE;

@@ -5,6 +5,7 @@
 #include "mutate/describe.h"
 #include "mutate/netlist.h"
 #include "mutate/proof.h"
+#include "mutate/window.h"
 
 static const lcs_chip traps = {
     .name = "traps",
@@ -97,6 +98,28 @@ static void logic_without_a_model_gets_no_proof(void **state)
     assert_holds(error->message, "DLATCH");
 }
 
+/* Two ANDs of the same inputs, nested in opposite orders; the second may lack one input. */
+static bool chains_are_equal(unsigned inputs, unsigned missing)
+{
+    g_autoptr(lcs_aig) aig = lcs_aig_new(inputs, 0);
+    lcs_literal up = LCS_TRUE, down = LCS_TRUE;
+    for (unsigned i = 0; i < inputs; i++)
+        up = lcs_aig_and(aig, up, lcs_aig_input(i) ^ (i % 3 == 0));
+    for (unsigned i = inputs; i-- > 0;)
+        if (i != missing)
+            down = lcs_aig_and(aig, down, lcs_aig_input(i) ^ (i % 3 == 0));
+    return lcs_equal_in_window(aig, up, down);
+}
+
+static void a_window_misses_no_row_of_the_truth_table(void **state)
+{
+    for (unsigned inputs = 2; inputs <= 20; inputs++) {
+        assert_true(inputs > 10 || chains_are_equal(inputs, inputs));
+        for (unsigned missing = 0; missing < inputs; missing++)
+            assert_false(chains_are_equal(inputs, missing));
+    }
+}
+
 static char *draw_in_words(const lcs_circuit *circuit, uint64_t seed)
 {
     g_autoptr(GPtrArray) mutations = lcs_draw_mutations(circuit, 20, seed, NULL);
@@ -121,6 +144,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(only_equivalent_mutants_are_proved),
         cmocka_unit_test(logic_without_a_model_gets_no_proof),
+        cmocka_unit_test(a_window_misses_no_row_of_the_truth_table),
         cmocka_unit_test(the_seed_alone_decides_the_draw),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
