@@ -8,7 +8,7 @@ from .contenders import PANEL, variables
 from .processes import BUILD, ROOT, SOURCES, Finished, Words, run
 from .race import Seconds, median
 
-FRAMES = {"icarus": 1, "verilator": 50, "model": 50}
+FRAMES = {"icarus": 1, "verilator": 20, "model": 20}
 USUAL, LARGE = ("width=320", "height=240"), ("width=1024", "height=750")
 CASES = {"base": (1, USUAL), "frames_x10": (10, USUAL), "pixels_x10": (1, LARGE)}
 

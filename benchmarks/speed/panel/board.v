@@ -22,6 +22,8 @@ module board (
 );
   localparam COLUMNS = 4, ROWS = 3;
 
+  wire d0 = d[0], d1 = d[1], d2 = d[2], d3 = d[3];
+
   genvar i;
   generate
     for (i = 0; i < COLUMNS; i = i + 1) begin : g_column
@@ -37,7 +39,7 @@ module board (
       sa3086d chip (
           .por_n_i(por_n), .cs_i(1'b0), .ams_i(serial), .shl_i(dir),
           .cl1_i(cl1), .cl2_i(cl2), .m_i(m), .dispoffb_i(dispoff_n),
-          .d1_sid_i(d[0]), .d2_dl_i(d[1]), .d3_dm_i(d[2]), .d4_dr_i(d[3]),
+          .d1_sid_i(d0), .d2_dl_i(d1), .d3_dm_i(d2), .d4_dr_i(d3),
           .d2_dl_o(unused_dl), .d2_dl_oe(unused_dl_oe),
           .d4_dr_o(unused_dr), .d4_dr_oe(unused_dr_oe),
           .elb_i(elb_i), .elb_o(elb_o), .elb_oe(elb_oe),

@@ -22,10 +22,11 @@ module floor;
 
   // The earliest pixel is the lowest bit of a random word, and goes on d3.
   function [63:0] mirror_nibbles(input [63:0] word);
+    localparam [63:0] EVEN_BITS = {32{2'b01}}, EVEN_PAIRS = {16{4'b0011}};
     reg [63:0] pairs;
     begin
-      pairs          = (word & {32{2'b01}}) << 1 | word >> 1 & {32{2'b01}};
-      mirror_nibbles = (pairs & {16{4'b0011}}) << 2 | pairs >> 2 & {16{4'b0011}};
+      pairs          = (word & EVEN_BITS) << 1 | word >> 1 & EVEN_BITS;
+      mirror_nibbles = (pairs & EVEN_PAIRS) << 2 | pairs >> 2 & EVEN_PAIRS;
     end
   endfunction
 
@@ -57,7 +58,7 @@ module floor;
         seed   = seed + GOLDEN_GAMMA;
         pixels = mirror_nibbles(scramble(seed));
         repeat (16) begin
-          #STEP {pixels, d} = {4'b0, pixels};
+          #STEP {pixels[59:0], d} = pixels;
           cl2 = 1;
           #STEP cl2 = 0;
         end
