@@ -66,11 +66,14 @@ static inline bool lcs_levels_equal(const lcs_levels *a, const lcs_levels *b)
 /* A hash of the codes on one port of one chip. */
 static inline uint64_t lcs_hash_levels(const lcs_levels *levels, unsigned chip, unsigned port)
 {
-    uint64_t hash = (uint64_t)chip << 8 | port;
-    for (unsigned p = 0; p < LCS_MAX_PLANES; p++)
-        hash = lcs_hash_word(lcs_hash_word(hash, (uint64_t)levels->plane[p]),
-                             (uint64_t)(levels->plane[p] >> 64));
-    return hash;
+    /* A sum, so that no word waits for the one before. Each has a salt of its own. */
+    uint64_t sum = 0, salts = 0;
+#pragma GCC unroll 3
+    for (unsigned p = 0; p < LCS_MAX_PLANES; p++) {
+        sum += lcs_scramble(lcs_next_random(&salts) ^ (uint64_t)levels->plane[p]);
+        sum += lcs_scramble(lcs_next_random(&salts) ^ (uint64_t)(levels->plane[p] >> 64));
+    }
+    return lcs_hash_word(sum, (uint64_t)chip << 8 | port);
 }
 
 /* Gives every pin in `pins` the level `code`. */
