@@ -10,7 +10,7 @@
 #ifndef LCS_GOLDEN_A31W33128_MODEL_H
 #define LCS_GOLDEN_A31W33128_MODEL_H
 
-#include "bench/chip.h"
+#include "parts/chip.h"
 
 extern const lcs_chip lcs_chip_a31w33128;
 

@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "bench/chip.h"
+#include "parts/chip.h"
 
 enum { D_SHIFT = 9 };
 enum {

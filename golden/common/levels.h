@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "bench/chip.h"
+#include "parts/chip.h"
 
 /* All that a model tells of one level port. */
 typedef struct {

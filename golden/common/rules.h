@@ -2,7 +2,7 @@
 #ifndef LCS_GOLDEN_COMMON_RULES_H
 #define LCS_GOLDEN_COMMON_RULES_H
 
-#include "bench/rule.h"
+#include "parts/rule.h"
 
 extern const lcs_rule lcs_rule_undefined_command;
 extern const lcs_rule lcs_rule_frame_cut_short;

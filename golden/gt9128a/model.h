@@ -9,7 +9,7 @@
 #ifndef LCS_GOLDEN_GT9128A_MODEL_H
 #define LCS_GOLDEN_GT9128A_MODEL_H
 
-#include "bench/chip.h"
+#include "parts/chip.h"
 
 extern const lcs_chip lcs_chip_gt9128a;
 

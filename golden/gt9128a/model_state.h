@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "bench/chip.h"
+#include "parts/chip.h"
 
 enum { CSB = 1 << 1, SK = 1 << 2, DATA = 1 << 3 };
 enum { SEGMENTS = 32 };

@@ -11,7 +11,7 @@
 #ifndef LCS_GOLDEN_SA3128_MODEL_H
 #define LCS_GOLDEN_SA3128_MODEL_H
 
-#include "bench/chip.h"
+#include "parts/chip.h"
 
 extern const lcs_chip lcs_chip_sa3128;
 

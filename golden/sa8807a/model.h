@@ -12,7 +12,7 @@
 #ifndef LCS_GOLDEN_SA8807A_MODEL_H
 #define LCS_GOLDEN_SA8807A_MODEL_H
 
-#include "bench/chip.h"
+#include "parts/chip.h"
 
 extern const lcs_chip lcs_chip_sa8807a;
 

@@ -8,15 +8,15 @@
 
 #include <setjmp.h>
 
-#include "bench/backend.h"
 #include "bench/bfm_support.h"
 #include "bench/models.h"
-#include "bench/options.h"
 #include "checks/contention.h"
 #include "checks/glass.h"
 #include "checks/judge.h"
 #include "checks/scoreboard.h"
 #include "checks/timing.h"
+#include "parts/backend.h"
+#include "parts/options.h"
 
 enum { LCS_QUEUE_LENGTH = 1024 };
 

@@ -2,7 +2,7 @@
 #ifndef LCS_BENCH_MODELS_H
 #define LCS_BENCH_MODELS_H
 
-#include "bench/board.h"
+#include "parts/board.h"
 
 /* One bit for each chip. */
 typedef uint64_t lcs_chip_set;

@@ -2,7 +2,7 @@
 #ifndef LCS_BOARDS_A31W33128_H
 #define LCS_BOARDS_A31W33128_H
 
-#include "bench/board.h"
+#include "parts/board.h"
 
 typedef struct {
     lcs_pins cs_n, a0, rw, e; /* e is 0 on the serial bus */

@@ -2,7 +2,7 @@
 #ifndef LCS_BOARDS_BOARDS_H
 #define LCS_BOARDS_BOARDS_H
 
-#include "bench/board.h"
+#include "parts/board.h"
 
 /* Ends with NULL. A chip's usual board has the chip's name. */
 extern const lcs_board_type *const lcs_board_types[];

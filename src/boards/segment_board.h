@@ -2,7 +2,7 @@
 #ifndef LCS_BOARDS_SEGMENT_BOARD_H
 #define LCS_BOARDS_SEGMENT_BOARD_H
 
-#include "bench/board.h"
+#include "parts/board.h"
 
 /* Adds the one chip, with each input X_i tied to the board's pin X, and a glass whose rows are the
  * chip's first level port and whose columns are its second. The oscillator runs at the setting

@@ -3,7 +3,7 @@
 #ifndef LCS_BOARDS_SIBLINGS_H
 #define LCS_BOARDS_SIBLINGS_H
 
-#include "bench/chip.h"
+#include "parts/chip.h"
 
 typedef struct {
     uint8_t first, last;

@@ -2,7 +2,7 @@
 #ifndef LCS_BOARDS_STN_H
 #define LCS_BOARDS_STN_H
 
-#include "bench/board.h"
+#include "parts/board.h"
 
 /* clang-format off */
 #define LCS_STN_VDD_SETTING {"vdd", "5", NULL, 2.7, 5.5, false, "logic supply, in volts"}

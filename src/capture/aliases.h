@@ -2,8 +2,8 @@
 #ifndef LCS_CAPTURE_ALIASES_H
 #define LCS_CAPTURE_ALIASES_H
 
-#include "bench/board.h"
 #include "capture/selector.h"
+#include "parts/board.h"
 
 /* From the least sure to the surest. */
 typedef enum { LCS_NO_MATCH, LCS_BY_PART, LCS_BY_ALIAS, LCS_BY_NAME } lcs_match;

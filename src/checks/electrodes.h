@@ -2,8 +2,8 @@
 #ifndef LCS_CHECKS_ELECTRODES_H
 #define LCS_CHECKS_ELECTRODES_H
 
-#include "bench/board.h"
 #include "checks/exposure.h"
+#include "parts/board.h"
 
 typedef struct {
     lcs_levels levels;

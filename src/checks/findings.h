@@ -6,7 +6,7 @@
 #include <jansson.h>
 
 #include "base/text.h"
-#include "bench/chip.h"
+#include "parts/chip.h"
 
 typedef struct {
     uint64_t checks;

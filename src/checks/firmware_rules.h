@@ -2,7 +2,7 @@
 #ifndef LCS_CHECKS_FIRMWARE_RULES_H
 #define LCS_CHECKS_FIRMWARE_RULES_H
 
-#include "bench/rule.h"
+#include "parts/rule.h"
 
 extern const lcs_rule lcs_rule_floating_read, lcs_rule_undefined_read, lcs_rule_floating_spi,
     lcs_rule_early_read, lcs_rule_unwired_pin, lcs_rule_undriven_pin, lcs_rule_still_computing,

@@ -3,10 +3,10 @@
 #ifndef LCS_CHECKS_GLASS_H
 #define LCS_CHECKS_GLASS_H
 
-#include "bench/options.h"
 #include "checks/electrodes.h"
 #include "checks/panel.h"
 #include "formats/picture.h"
+#include "parts/options.h"
 
 typedef struct {
     lcs_exposure panes[LCS_MAX_PANES];

@@ -3,7 +3,7 @@
 #ifndef LCS_CHECKS_LIMITS_H
 #define LCS_CHECKS_LIMITS_H
 
-#include "bench/board.h"
+#include "parts/board.h"
 
 /* Edges and the conditions under which they count. The low half of each word is the chip's input
  * word, and the high half the board's pin word. */

@@ -2,9 +2,9 @@
 #ifndef LCS_CHECKS_PANEL_H
 #define LCS_CHECKS_PANEL_H
 
-#include "bench/board.h"
 #include "checks/exposure.h"
 #include "checks/findings.h"
+#include "parts/board.h"
 
 enum { LCS_LONGEST_CYCLE = 64 }; /* frames */
 

@@ -2,7 +2,7 @@
 #ifndef LCS_CHECKS_RHYTHM_H
 #define LCS_CHECKS_RHYTHM_H
 
-#include "bench/board.h"
+#include "parts/board.h"
 
 typedef struct {
     bool levels_rest;      /* no LCD pin ever moves */

@@ -2,9 +2,9 @@
 #ifndef LCS_CHECKS_SCOREBOARD_H
 #define LCS_CHECKS_SCOREBOARD_H
 
-#include "bench/backend.h"
 #include "checks/limits.h"
 #include "checks/truth.h"
+#include "parts/backend.h"
 
 /* The time that one pin has to follow its last expected change. */
 typedef struct {

@@ -3,9 +3,9 @@
 #ifndef LCS_CHECKS_TRUTH_H
 #define LCS_CHECKS_TRUTH_H
 
-#include "bench/board.h"
 #include "checks/findings.h"
 #include "formats/table.h"
+#include "parts/board.h"
 
 typedef struct {
     unsigned port, level;

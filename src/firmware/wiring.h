@@ -2,7 +2,7 @@
 #ifndef LCS_FIRMWARE_WIRING_H
 #define LCS_FIRMWARE_WIRING_H
 
-#include "bench/board.h"
+#include "parts/board.h"
 
 /* Numbers below the first belong to the user. lcs_hal_pin() hands out the rest: the board's pins,
  * then the first chip's output bits. All fit a byte, as Arduino code expects. */

@@ -2,7 +2,7 @@
 #ifndef LCS_MONITOR_MODULE_H
 #define LCS_MONITOR_MODULE_H
 
-#include "bench/board.h"
+#include "parts/board.h"
 
 /* The pins that are ports of the module. */
 static inline lcs_pins lcs_monitored_pins(const lcs_board *board)

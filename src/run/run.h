@@ -4,8 +4,8 @@
 
 #include <jansson.h>
 
-#include "bench/board.h"
-#include "bench/options.h"
+#include "parts/board.h"
+#include "parts/options.h"
 #include "sim/sim.h"
 
 typedef struct {

@@ -2,8 +2,8 @@
 #ifndef LCS_SIM_SIM_H
 #define LCS_SIM_SIM_H
 
-#include "bench/backend.h"
-#include "bench/board.h"
+#include "parts/backend.h"
+#include "parts/board.h"
 
 typedef enum { LCS_SIM_ICARUS, LCS_SIM_VERILATOR, LCS_SIM_MODEL, LCS_SIMS } lcs_sim;
 

@@ -1,4 +1,4 @@
-/* Both simulator backends keep the promises of bench/backend.h. */
+/* Both simulator backends keep the promises of parts/backend.h. */
 #include "toy/toy.h"
 
 #include "base/random.h"

@@ -1,10 +1,10 @@
 /* A board: chips, straps, cascade wiring, oscillator, bias ladder and glass. The reference models
  * and the generated Verilog harness are both wired from this one description. */
-#ifndef LCS_BENCH_BOARD_H
-#define LCS_BENCH_BOARD_H
+#ifndef LCS_PARTS_BOARD_H
+#define LCS_PARTS_BOARD_H
 
 #include "base/error.h"
-#include "bench/chip.h"
+#include "parts/chip.h"
 
 enum {
     LCS_MAX_BOARD_PINS = 32,

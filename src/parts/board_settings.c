@@ -1,5 +1,5 @@
 /* A board's life, which begins with its settings. */
-#include "bench/board.h"
+#include "parts/board.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* How one bench judges and records. All zeros gives the defaults. */
-#ifndef LCS_BENCH_OPTIONS_H
-#define LCS_BENCH_OPTIONS_H
+#ifndef LCS_PARTS_OPTIONS_H
+#define LCS_PARTS_OPTIONS_H
 
 #include <lcdcosim/types.h>
 

@@ -1,11 +1,11 @@
 /* What the bench knows of a chip: its ports and its reference model. */
-#ifndef LCS_BENCH_CHIP_H
-#define LCS_BENCH_CHIP_H
+#ifndef LCS_PARTS_CHIP_H
+#define LCS_PARTS_CHIP_H
 
 #include <lcdcosim/types.h>
 
 #include "base/random.h"
-#include "bench/rule.h"
+#include "parts/rule.h"
 
 enum {
     LCS_MAX_LEVEL_PORTS = 2,

@@ -1,5 +1,5 @@
 /* A board's pins, chips and wires. */
-#include "bench/board.h"
+#include "parts/board.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "bench/chip.h"
+#include "parts/chip.h"
 
 #include <glib.h>
 #include <stdarg.h>

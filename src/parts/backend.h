@@ -1,9 +1,9 @@
 /* A simulator as the bench sees it: pin changes go in, output changes come out. */
-#ifndef LCS_BENCH_BACKEND_H
-#define LCS_BENCH_BACKEND_H
+#ifndef LCS_PARTS_BACKEND_H
+#define LCS_PARTS_BACKEND_H
 
 #include "base/error.h"
-#include "bench/chip.h"
+#include "parts/chip.h"
 
 /* The simulator's clock is this far ahead of the bench's: room for the power-on reset. */
 #define LCS_LEAD_IN LCS_US(1)

@@ -1,6 +1,6 @@
 /* A rule is something that a check can find broken. */
-#ifndef LCS_BENCH_RULE_H
-#define LCS_BENCH_RULE_H
+#ifndef LCS_PARTS_RULE_H
+#define LCS_PARTS_RULE_H
 
 typedef enum { LCS_SEVERITY_ERROR, LCS_SEVERITY_WARNING } lcs_severity;
 

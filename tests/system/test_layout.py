@@ -1,0 +1,60 @@
+"""The code keeps to the layout and the direction of dependencies in docs/architecture.md."""
+
+import re
+
+import pytest
+from support import CHIPS, ROOT
+
+LAYOUT = (ROOT / "docs" / "architecture.md").read_text().split("## Layout")[1]
+FOLDERS = re.findall(r"^\| `([\w/]+)` \|", LAYOUT, re.MULTILINE)
+
+
+def sources(folder):
+    """(path, its code without comments) for each C or C++ file."""
+    paths = [path for path in (ROOT / folder).rglob("*") if path.suffix in (".c", ".h", ".cpp")]
+    assert paths
+    return [
+        (path, re.sub(r"/\*.*?\*/|// .*?\n", "", path.read_text(), flags=re.S)) for path in paths
+    ]
+
+
+def used_folders(folder):
+    names = {name for _, code in sources(folder) for name in re.findall(r'#include "(\w+)/', code)}
+    return {f"src/{name}" if f"src/{name}" in FOLDERS else name for name in names}
+
+
+def mentioning(folder, pattern):
+    return [path.name for path, code in sources(folder) if re.search(pattern, code)]
+
+
+def test_every_folder_is_listed():
+    assert {f"src/{path.name}" for path in (ROOT / "src").iterdir()} <= set(FOLDERS)
+
+
+@pytest.mark.parametrize("folder", FOLDERS)
+def test_a_folder_uses_only_those_above_it(folder):
+    assert used_folders(folder) <= set(FOLDERS[: FOLDERS.index(folder) + 1])
+
+
+def test_hosts_and_scenarios_never_look_at_the_models():
+    assert "golden" not in used_folders("bfm") | used_folders("scenarios")
+
+
+@pytest.mark.parametrize("folder", [name for name in FOLDERS if name.startswith(("src/", "vpi"))])
+def test_only_the_boards_know_the_chips(folder):
+    named = mentioning(folder, "(?i)" + "|".join(CHIPS))
+    in_help_texts = folder == "src/cli" and all(name.endswith("_command.c") for name in named)
+    assert named if folder == "src/boards" else in_help_texts or not named
+
+
+@pytest.mark.parametrize("folder", FOLDERS)
+def test_only_the_bridges_include_a_simulator(folder):
+    assert bool(mentioning(folder, r'(?m)^#include [<"](vpi_user|svdpi|verilated)')) == (
+        folder == "vpi"
+    )
+
+
+@pytest.mark.parametrize("folder", FOLDERS[FOLDERS.index("src/base") :])
+def test_only_the_commands_print_or_exit(folder):
+    printing = r"\b(printf|puts|exit|g_print|g_printerr)\(|\bstd(out|err)\b"
+    assert bool(mentioning(folder, printing)) == (folder == "src/cli")
