@@ -20,7 +20,7 @@ def sources(folder):
 
 def used_folders(folder):
     names = {name for _, code in sources(folder) for name in re.findall(r'#include "(\w+)/', code)}
-    return {f"src/{name}" if f"src/{name}" in FOLDERS else name for name in names}
+    return {path for name in names for path in (name, f"src/{name}") if (ROOT / path).is_dir()}
 
 
 def mentioning(folder, pattern):
