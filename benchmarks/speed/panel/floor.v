@@ -5,6 +5,7 @@ module floor;
   `include "common.vh"
   localparam LINES = 240, CLOCKS = 80, STEP = 250, LINE_PERIOD = 59500, SETTLE = 1200;
   localparam LEAD_IN = 1000;
+  localparam [63:0] EVEN_BITS = {32{2'b01}}, EVEN_PAIRS = {16{4'b0011}};
 
   reg por_n = 0, cl2 = 0, cl1 = 0, m = 0, dispoff_n = 1, flm = 0, dir = 0, serial = 0;
   reg [3:0] d = 0;
@@ -22,7 +23,6 @@ module floor;
 
   // The earliest pixel is the lowest bit of a random word, and goes on d3.
   function [63:0] mirror_nibbles(input [63:0] word);
-    localparam [63:0] EVEN_BITS = {32{2'b01}}, EVEN_PAIRS = {16{4'b0011}};
     reg [63:0] pairs;
     begin
       pairs          = (word & EVEN_BITS) << 1 | word >> 1 & EVEN_BITS;
