@@ -213,6 +213,9 @@ static bool compile_model(const lcs_design *design, const char *folder, GError *
     g_autofree char *bridges = bridge_path("");
     g_autoptr(GStrvBuilder) command = compiler_command(root);
     lcs_command_add(command, "-Imodel", "-I", bridges, "model/unit.cpp", NULL);
+    /* These have code for every signal or bit, which takes far longer to optimise than to run. */
+    if (design->options->trace_path || design->options->coverage_path)
+        lcs_command_add(command, "-Og", NULL);
     if (!add_runtime(design, root, classes, command, error))
         return false;
     lcs_command_add(command, "-shared", "-pthread", "-Wl,--gc-sections,--no-undefined,-Bsymbolic",

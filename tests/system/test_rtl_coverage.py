@@ -7,9 +7,15 @@ from support import CHIPS, ROOT, lcdcosim
 COVER = ["--sim", "verilator", "--coverage"]
 
 
+def scenarios_of(chip):
+    """Those on the chip's single-chip board if it has one, since every panel is one more build."""
+    lines = lcdcosim("list", "--long", chip).stdout.splitlines()
+    return [line.split()[0] for line in lines if f"board={chip}_chip" in line] or [chip]
+
+
 @pytest.mark.parametrize("chip", CHIPS)
 def test_the_regression_reaches_every_line(tmp_path, chip):
-    outcome = lcdcosim("run", chip, *COVER, out=tmp_path)
+    outcome = lcdcosim("run", *scenarios_of(chip), *COVER, out=tmp_path)
     assert outcome.status == 0, outcome.text
     lines = outcome.results["rtl_coverage"][chip]["line"]
     assert lines["holes"] == [] and lines["hit"] == lines["total"] > 10
