@@ -85,7 +85,7 @@ LCS_SCENARIO_WITH(gt9128a, slow_timer_rates_at_both_duties, "ruling=G27+G28")
     }
 }
 
-LCS_SCENARIO_WITH(gt9128a, timer_rate_is_1_hz_at_power_on, "phase ruling=G16+G18+G27+G30")
+LCS_SCENARIO_WITH(gt9128a, timer_rate_is_1_hz_at_power_on, "phase ruling=G16+G17+G18+G27+G30")
 {
     const timer_rate rate = find_rate(bench, "TOUT 1");
 
@@ -100,7 +100,8 @@ LCS_SCENARIO_WITH(gt9128a, timer_rate_is_1_hz_at_power_on, "phase ruling=G16+G18
     expect_second_half(bench, origin, rate, rate.cycles);
     lcs_golden_end(rate.table);
 
-    GT9128A_SEND(LCS_GT9128A_TOUT_0_5);
+    /* The top bit of the time base is now set, and outlasts a power down. */
+    GT9128A_SEND(LCS_GT9128A_CHIP_DISABLE, LCS_GT9128A_TOUT_0_5, LCS_GT9128A_OSC_ENABLE_1);
     LCS_EXPECT_EQ(lcs_read(bench, "tout"), 1);
     GT9128A_SEND(LCS_GT9128A_CLR_TIMER);
     LCS_EXPECT_EQ(lcs_read(bench, "tout"), 0);
@@ -185,6 +186,19 @@ LCS_SCENARIO_WITH(gt9128a, time_base_keeps_its_high_bits_in_power_down,
         origin += timed_command(bench, LCS_GT9128A_OSC_ENABLE_1) - stopped;
     }
     expect_edge(bench, origin, rate.cycles / 2, true);
+}
+
+LCS_SCENARIO_WITH(gt9128a, clr_timer_works_in_power_down, "ruling=G16+G17+G27+G28+G30")
+{
+    const timer_rate rate = find_rate(bench, "TOUT 16");
+    const lcs_time a_while = segment_cycles(bench, 300);
+
+    gt9128a_start_oscillator(bench);
+    GT9128A_SEND(rate.code, LCS_GT9128A_TOUT_DUTY_HALF, LCS_GT9128A_TIMER_EN);
+    lcs_wait(bench, a_while);
+    GT9128A_SEND(LCS_GT9128A_CHIP_DISABLE, LCS_GT9128A_CLR_TIMER);
+    lcs_wait(bench, a_while);
+    expect_edge(bench, timed_command(bench, LCS_GT9128A_OSC_ENABLE_1), rate.cycles / 2, true);
 }
 
 LCS_SCENARIO_WITH(gt9128a, clr_timer_leaves_tone_and_scan_alone, "ruling=G28")
