@@ -51,6 +51,22 @@ LCS_SCENARIO_WITH(a31w33128, ram_wakes_clear, "ruling=A1+A9")
         expect_page(bench, page, zeros);
 }
 
+LCS_SCENARIO_WITH(a31w33128, a_page_shows_while_others_are_unwritten, "ruling=A9")
+{
+    lcs_picture *picture = lcs_picture_blank(bench);
+    lcs_picture_set(picture, 3, 0, LCS_DARK);
+    lcs_a31w33128_power_on(bench);
+    SEND(LCS_A31W33128_DISPLAY_ON);
+    /* From page 7 down; the byte is cleared again, so that each page is the only one lit. */
+    for (unsigned page = ICON_PAGE; page-- > 0;) {
+        lcs_a31w33128_write_at(bench, page, 3, (const uint8_t[]){0x01}, 1);
+        SEND(LCS_A31W33128_START_LINE + 8 * page);
+        LCS_EXPECT_PICTURE(picture);
+        lcs_a31w33128_write_at(bench, page, 3, (const uint8_t[]){0x00}, 1);
+    }
+    lcs_picture_free(picture);
+}
+
 LCS_SCENARIO_WITH(a31w33128, reads_come_through_the_bus_holder, EVERY_BUS " ruling=A4")
 {
     start_with_sample(bench, 2, 30);

@@ -84,10 +84,12 @@ LCS_SCENARIO_WITH(gt9128a, slot_past_the_last_common_selects_none, "phase ruling
     lcs_gt9128a_display_on(bench);
     lcs_wait(bench, segment_cycles(bench, 3 * GT9128A_SLOT_CYCLES));
     LCS_EXPECT_LEVEL("COM3", "VLCD");
-    lcs_gt9128a_set_drive(bench, 2, 3);
-    gt9128a_settle(bench);
-    segment_expect_all_at(bench, "COM", LCS_GT9128A_COMMONS, "1/3");
-    LCS_EXPECT_LEVEL("SEG0", "VSS");
+    for (unsigned commons = 3; commons >= 2; commons--) {
+        lcs_gt9128a_set_drive(bench, commons, 3);
+        gt9128a_settle(bench);
+        segment_expect_all_at(bench, "COM", LCS_GT9128A_COMMONS, "1/3");
+        LCS_EXPECT_LEVEL("SEG0", "VSS");
+    }
     lcs_wait(bench, segment_cycles(bench, GT9128A_SLOT_CYCLES));
     LCS_EXPECT_LEVEL("COM0", "VLCD");
 }
