@@ -6,7 +6,7 @@ import subprocess
 
 import pytest
 from runner_support import FARMED, OUTCOMES, run, source
-from support import CHIPS, COMMAND, ROOT, lcdcosim
+from support import CHIPS, COMMAND, lcdcosim
 
 VARIANTS = """
 LCS_SCENARIO_WITH(gt9128a, own_spread, "vdd=3,5") { LCS_EXPECT(true); }
@@ -29,14 +29,6 @@ def test_version_and_help():
         assert outcome.status == 0
         assert outcome.stdout.startswith(f"Usage: lcdcosim {command} ")
     assert lcdcosim().status == 2
-
-
-@pytest.mark.parametrize("command", ["list", "run", "merge", "farm"])
-def test_the_manual_names_every_flag(command):
-    manual = "".join(page.read_text() for page in (ROOT / "docs").glob("*.md"))
-    flags = re.findall(r"^  (?:-\w,|   ) (--[\w-]+)", lcdcosim(command, "-h").stdout, re.MULTILINE)
-    assert flags
-    assert [flag for flag in flags if not re.search(rf"{flag}(?![\w-])", manual)] == []
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,58 @@
+"""The manual's links lead somewhere, and it names every command, flag and rule."""
+
+import re
+from fnmatch import fnmatch
+
+from support import ROOT, lcdcosim
+
+DOCS = ROOT / "docs"
+PAGES = [ROOT / "README.md", *sorted(DOCS.rglob("*.md"))]
+
+
+def prose(page):
+    return re.sub(r"(?ms)^```.*?^```$", "", page.read_text())
+
+
+def anchors(page):
+    """As GitHub makes them from the headings."""
+    headings = re.findall(r"(?m)^#+ (.*)", prose(page))
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def links(page):
+    """(file, anchor) for each relative link."""
+    targets = re.findall(r"\]\((?!\w+:)([^)#]*)#?([^)]*)\)", prose(page))
+    return [((page.parent / path).resolve() if path else page, anchor) for path, anchor in targets]
+
+
+def test_every_link_and_anchor_resolves():
+    broken = [
+        f"{page.name}: {target.name}#{anchor}"
+        for page in PAGES
+        for target, anchor in links(page)
+        if not target.exists() or (anchor and anchor not in anchors(target))
+    ]
+    assert broken == []
+
+
+def test_the_readme_leads_to_every_page():
+    assert set(PAGES[1:]) <= {target for target, _ in links(PAGES[0])}
+
+
+def test_the_commands_page_names_every_command_and_flag():
+    page = (DOCS / "cli.md").read_text()
+    commands = re.findall(r"(?m)^  (\w+)  ", lcdcosim("--help").stdout)
+    helps = "".join(lcdcosim(command, "--help").stdout for command in commands)
+    flags = set(re.findall(r"(?m)^  (?:-\w,|   ) (--[\w-]+)", helps))
+    assert commands and set(commands) <= set(re.findall(r"(?m)^\| `(\w+)", page))
+    assert flags and flags <= set(re.findall(r"`(--[\w-]+)", page))
+
+
+def test_the_checks_page_has_a_row_for_every_rule():
+    table = (DOCS / "checks.md").read_text().split("\n## ")[0]
+    cells = "".join(re.findall(r"(?m)^\| ([^|]*)", table)).replace("<symbol>", "*")
+    patterns = re.findall(r"`(\S+?)`", cells)
+    rules = set(re.findall(r"(?m)^  (\S+)", lcdcosim("list", "--rules").stdout))
+    matches = {(rule, each) for rule in rules for each in patterns if fnmatch(rule, each)}
+    assert rules and {rule for rule, _ in matches} == rules
+    assert {each for _, each in matches} == set(patterns)
