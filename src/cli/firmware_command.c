@@ -153,7 +153,7 @@ const lcs_command lcs_firmware_command = {
         "and SPI.h. They define main(), or setup() and loop().\n"
         "\n"
         "  lcdcosim firmware meter.ino Lcd.cpp --board gt9128a --pin 2=csb,3=sk,4=data --show\n"
-        "  lcdcosim firmware main.c lcd.c --board a31w33128 --pin-cost 125ns --picture lcd.png",
+        "  lcdcosim firmware main.c lcd.c --board a31w33128 --pin 0=d,8=cs_n,9=a0,10=rw,11=e",
     .least_operands = 1,
     .most_operands = UINT_MAX,
     .flags = {flags, lcs_shared_flags, lcs_dut_flags},

@@ -32,20 +32,27 @@ static const lcs_flag flags[] = {
      .most = INT_MAX},
     {.name = "--audit",
      .help = "also simulate the mutants that are proved equivalent, and fail if one is caught"},
+    {.name = "--timeout",
+     .value = "SECONDS",
+     .help = "a run that takes longer has hung (default: 60 more than 100 times its usual time)",
+     .traits = LCS_FLAG_RERUN},
     {0},
 };
 
-/* Of the shared flags, those that mean something here. */
-static lcs_flag shared_flags[7];
+/* Of the flags of 'run', those that mean the same here. */
+static const char *const borrowed_names[] = {
+    "--set",  "--out",    "--seed",        "--jobs",         "--allow", "--seeds",
+    "--pace", "--length", "--skip-ruling", "--skip-rulings", NULL};
+static lcs_flag borrowed_flags[G_N_ELEMENTS(borrowed_names)];
 
-__attribute__((constructor)) static void pick_shared_flags(void)
+__attribute__((constructor)) static void borrow_flags(void)
 {
-    static const char *const wanted[G_N_ELEMENTS(shared_flags)] = {
-        "--set", "--out", "--seed", "--jobs", "--timeout", "--allow"};
-    lcs_flag *picked = shared_flags;
-    for (const lcs_flag *flag = lcs_shared_flags; flag->name; flag++)
-        if (g_strv_contains(wanted, flag->name))
-            *picked++ = *flag;
+    const lcs_flag *const tables[] = {lcs_shared_flags, lcs_regression_flags};
+    lcs_flag *borrowed = borrowed_flags;
+    for (size_t i = 0; i < G_N_ELEMENTS(tables); i++)
+        for (const lcs_flag *flag = tables[i]; flag->name; flag++)
+            if (g_strv_contains(borrowed_names, flag->name))
+                *borrowed++ = *flag;
 }
 
 static bool read_min_score(const lcs_arguments *arguments, double *percent, GError **error)
@@ -189,6 +196,6 @@ const lcs_command lcs_mutate_command = {
                "  lcdcosim mutate my_tests.c",
     .least_operands = 1,
     .most_operands = UINT_MAX,
-    .flags = {flags, shared_flags, lcs_regression_flags, lcs_dut_flags},
+    .flags = {flags, borrowed_flags, lcs_dut_flags},
     .run = run,
 };

@@ -128,6 +128,7 @@ def test_a_design_that_does_not_fit_is_bad_input(tmp_path, old, new, complaint):
         (["sa8807"], "did you mean 'sa8807a'"),
         (["sa8807a", "--min-score", "101"], "a percentage"),
         (["sa8807a", "--count", "5", "--only", "6"], "no mutant 6 in a draw of 5"),
+        (["sa8807a", "--coverage"], "no flag '--coverage'"),
     ],
 )
 def test_bad_usage_is_explained(tmp_path, words, complaint):
