@@ -99,7 +99,8 @@ static void print_rulings(const json_t *run)
     json_array_foreach (json_object_get(run, "rulings"), i, ruling)
         g_string_append_printf(list, "%s%s", i ? ", " : "", json_string_value(ruling));
     if (list->len)
-        print_detail("ruling", g_string_append(list, " (ours: the datasheet is silent)")->str);
+        print_detail("ruling",
+                     g_string_append(list, " (the scenario rests on these choices of ours)")->str);
 }
 
 static void print_output(const char *text)

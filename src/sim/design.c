@@ -34,6 +34,9 @@ bool lcs_design_run_tool(const lcs_design *design, GStrvBuilder *command, const 
             *output = g_steal_pointer(&words);
         return true;
     }
+    if (strstr(words, "Invalid option: --timing"))
+        return lcs_fail(error, LCS_ERROR_TOOL,
+                        "this Verilator is too old; lcdcosim needs version 5");
     const bool machine_failed =
         WIFSIGNALED(status) || strstr(words, strerror(ENOSPC)) || strstr(words, strerror(EDQUOT));
     return lcs_fail(error, (int)(machine_failed ? LCS_ERROR_TOOL : blame),

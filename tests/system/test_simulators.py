@@ -14,8 +14,8 @@ FINISH = "always @(negedge ce_i) if (por_n_i) $finish;"
 # Verilator removes a loop whose result nothing reads.
 SPIN = "reg s; always @(negedge ce_i) begin while (por_n_i) s = !s; $display(s); end"
 
-# Gates simulate several times slower than words, so the large chips run as word-level netlists.
-SIMULATED_AS_GATES = {"gt9128a", "sa8807a"}
+# Gates simulate several times slower than words, so the two largest run as word-level netlists.
+SIMULATED_AS_GATES = {"gt9128a", "sa8807a", "sa3086d"}
 
 
 def dut_with(statement, folder):
@@ -97,6 +97,15 @@ def test_trap_timing_is_checked_without_specify(sim, tmp_path):
     outcome = lcdcosim("run", "gt9128a/picture", "--sim", sim, "--pace", "break:TSU", out=tmp_path)
     assert outcome.status == 1, outcome.text
     assert "timing.TSU" in outcome.rules("error")
+
+
+def test_an_old_verilator_is_named_as_the_cause(tmp_path):
+    old = tmp_path / "verilator"
+    old.write_text('#!/bin/sh\necho "%Error: Invalid option: --timing" >&2\nexit 1\n')
+    old.chmod(0o755)
+    env = {"PATH": f"{tmp_path}:{os.environ['PATH']}", "LCDCOSIM_CACHE": tmp_path / "cache"}
+    outcome = lcdcosim("run", SCENARIO, "--sim", "verilator", env=env, out=tmp_path / "out")
+    assert_tool_error(outcome, "needs version 5")
 
 
 def synthesize(chip, folder):

@@ -111,7 +111,7 @@ function runBody(run) {
     notice("warn", "The glass is blank:", run.glass?.blank),
     notice(
       "info", "Rests on a ruling:",
-      run.rulings && "the datasheet is silent here, so a real part may differ."),
+      run.rulings && "parts of this scenario are our choice, where the datasheet is silent."),
     notice("plain", "Note:", run.note), pictureRow(run, ["expected", "actual", "difference"]),
     pictureRow(run, ["lcd", "digits"]), run.rerun && [element("h4", "Rerun"), copyable(run.rerun)],
     reproducer && [element("h4", "Shrunk reproducer"), copyable(reproducer)],
