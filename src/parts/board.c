@@ -61,6 +61,16 @@ lcs_name lcs_board_tap_name(const lcs_board *board, lcs_tap tap)
     return lcs_board_qualify(board, tap.chip, lcs_level_pin_name(port, tap.pin).text);
 }
 
+lcs_name lcs_board_identifier(const lcs_board *board, unsigned chip)
+{
+    lcs_name name = {""};
+    char *end = name.text;
+    for (const char *letter = board->chips[chip].name; *letter; letter++)
+        if (*letter != ']')
+            *end++ = g_ascii_isalnum(*letter) ? *letter : '_';
+    return name;
+}
+
 lcs_pins lcs_board_add_pin(lcs_board *board, lcs_board_pin pin)
 {
     g_assert(board->pin_count < LCS_MAX_BOARD_PINS);

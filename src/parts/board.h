@@ -176,6 +176,8 @@ lcs_pins lcs_board_idle_pins(const lcs_board *board);
 /* "column[2].SC17", or "SEG3" on a board with one chip. */
 lcs_name lcs_board_qualify(const lcs_board *board, unsigned chip, const char *pin);
 lcs_name lcs_board_tap_name(const lcs_board *board, lcs_tap tap);
+/* A chip's name in Verilog and in waves: column_2 for "column[2]". */
+lcs_name lcs_board_identifier(const lcs_board *board, unsigned chip);
 
 /* For build(). A wrong name here is a bug in the board, and aborts. Strings are not copied. */
 

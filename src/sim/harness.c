@@ -25,20 +25,9 @@ GArray *lcs_harness_signals(const lcs_board *board)
     return signals;
 }
 
-/* "column[2]" becomes column_2. */
-static lcs_name instance_name(const lcs_board *board, unsigned chip)
-{
-    lcs_name name = {""};
-    char *end = name.text;
-    for (const char *letter = board->chips[chip].name; *letter; letter++)
-        if (*letter != ']')
-            *end++ = g_ascii_isalnum(*letter) ? *letter : '_';
-    return name;
-}
-
 static void emit_signal_name(GString *text, const lcs_board *board, const lcs_signal *signal)
 {
-    emit(text, "%s_%s", instance_name(board, signal->chip).text,
+    emit(text, "%s_%s", lcs_board_identifier(board, signal->chip).text,
          signal->port == LCS_LOGIC_PORT ? "outputs"
                                         : board->type->chip->level_ports[signal->port].name);
 }
@@ -47,7 +36,7 @@ static void emit_output_bit(GString *text, const lcs_board *board, unsigned chip
 {
     unsigned index;
     const lcs_port *port = lcs_port_at(board->type->chip->outputs, bit, &index);
-    emit(text, "%s_%s", instance_name(board, chip).text, port->name);
+    emit(text, "%s_%s", lcs_board_identifier(board, chip).text, port->name);
     if (port->width > 1)
         emit(text, "[%u]", index);
 }
@@ -94,7 +83,7 @@ static void emit_wire(GString *text, const char *instance, const char *name, uns
 static void emit_wires(GString *text, const lcs_board *board, const lcs_signal *signal)
 {
     const lcs_chip *chip = board->type->chip;
-    const lcs_name instance = instance_name(board, signal->chip);
+    const lcs_name instance = lcs_board_identifier(board, signal->chip);
     if (signal->port != LCS_LOGIC_PORT) {
         emit_wire(text, instance.text, chip->level_ports[signal->port].name,
                   signal->pins * signal->planes);
@@ -112,7 +101,7 @@ static bool emit_instance(GString *text, const lcs_board *board, const lcs_dut *
                           GError **error)
 {
     const lcs_chip *chip = board->type->chip;
-    const lcs_name instance = instance_name(board, index);
+    const lcs_name instance = lcs_board_identifier(board, index);
     emit_module_name(text, chip, dut);
     emit(text, "%s (", instance.text);
 
@@ -183,7 +172,7 @@ static void close_for_icarus(GString *text, const lcs_board *board, const GArray
         emit(text, ", pin_%s", board->pins[pin].name);
     emit(text, ");\n");
     for (unsigned chip = 0; chip < board->chip_count; chip++)
-        emit(text, "      $dumpvars(0, %s);\n", instance_name(board, chip).text);
+        emit(text, "      $dumpvars(0, %s);\n", lcs_board_identifier(board, chip).text);
     emit(text, "    end\n    $lcs_watch(");
     for (unsigned i = 0; i < signals->len; i++) {
         emit(text, "%s", i ? ", " : "");

@@ -30,7 +30,7 @@ static void add_lcd_pin(GString *text, const lcs_board *board, lcs_tap tap, cons
     g_strdelimit(label.text, ".", ' ');
     g_autofree char *signal =
         g_strdup_printf("+{%s %s} lcdcosim.%s.%s.%s", label.text, side,
-                        lcs_waves_scope(board, tap.chip).text, side, pin.text);
+                        lcs_board_identifier(board, tap.chip).text, side, pin.text);
     add_staircase(text, signal);
 }
 
@@ -79,7 +79,7 @@ static void add_pair(GString *text, const char *scope, const char *port, unsigne
 static void add_chip(GString *text, const lcs_board *board, unsigned index)
 {
     const lcs_chip *chip = board->type->chip;
-    const lcs_name scope = lcs_waves_scope(board, index);
+    const lcs_name scope = lcs_board_identifier(board, index);
     const bool folded = board->chip_count > 1;
     g_string_append_printf(text, "%s\n-%s\n", folded ? folded_start : group_start,
                            board->chips[index].name);

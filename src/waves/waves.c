@@ -33,15 +33,6 @@ struct lcs_waves {
     char volts[LCS_MAX_LADDERS][LCS_MAX_LEVELS][G_ASCII_DTOSTR_BUF_SIZE];
 };
 
-lcs_name lcs_waves_scope(const lcs_board *board, unsigned chip)
-{
-    lcs_name name;
-    g_strlcpy(name.text, board->chips[chip].name, sizeof name.text);
-    g_strdelimit(name.text, "[", '_');
-    name.text[strcspn(name.text, "]")] = '\0';
-    return name;
-}
-
 /* A replay orders the changes of one time by rank. Where the host kept another order, the dump
  * says so. */
 static void mark_order(lcs_waves *waves, const lcs_step *step)
@@ -234,7 +225,7 @@ static void declare(lcs_waves *waves)
     declare_pins(waves, "board", ~waves->bench->host.drivable);
 
     for (unsigned chip = 0; chip < board->chip_count; chip++) {
-        lcs_vcd_scope(vcd, lcs_waves_scope(board, chip).text);
+        lcs_vcd_scope(vcd, lcs_board_identifier(board, chip).text);
         for (unsigned side = 0; side < SIDES; side++) {
             lcs_vcd_scope(vcd, side_names[side]);
             declare_side(vcd, board->type->chip, &waves->chips[chip][side]);

@@ -13,8 +13,6 @@ lcs_waves *lcs_waves_open(lcs_bench *bench, const char *stem, const char *rtl_tr
 bool lcs_waves_finish(lcs_waves *waves, GError **error);
 void lcs_waves_free(lcs_waves *waves);
 
-/* A chip's scope in the dump: "column_2" for column[2]. */
-lcs_name lcs_waves_scope(const lcs_board *board, unsigned chip);
 bool lcs_write_gtkw(lcs_bench *bench, const char *stem, GError **error);
 
 #endif
