@@ -31,12 +31,11 @@ static void mark(lcs_loop *loop, unsigned chip, unsigned ports)
 static void take_model_news(lcs_bench *bench)
 {
     lcs_models *models = &bench->models;
-    const unsigned level_ports = (1u << lcs_level_port_count(models->chip)) - 1;
+    const unsigned all_ports = lcs_all_ports(models->chip);
     for (; models->with_news; models->with_news &= models->with_news - 1) {
         const unsigned chip = (unsigned)__builtin_ctzll(models->with_news);
         lcs_notes *notes = &models->each[chip].io.notes;
-        mark(&bench->loop, chip,
-             1u << LCS_LOGIC_PORT | (notes->news & LCS_NEWS_LEVELS ? level_ports : 0));
+        mark(&bench->loop, chip, notes->news & LCS_NEWS_LEVELS ? all_ports : 1u << LCS_LOGIC_PORT);
         lcs_observe_notes(bench, notes);
     }
 }
@@ -61,8 +60,7 @@ static void take_changes(lcs_bench *bench)
 static void take_deadlines(lcs_bench *bench)
 {
     lcs_loop *loop = &bench->loop;
-    const unsigned all_ports =
-        1u << LCS_LOGIC_PORT | ((1u << lcs_level_port_count(bench->models.chip)) - 1);
+    const unsigned all_ports = lcs_all_ports(bench->models.chip);
     for (unsigned chip = 0; chip < bench->board->chip_count; chip++)
         if (loop->chips[chip].deadline <= loop->time)
             mark(loop, chip, all_ports);

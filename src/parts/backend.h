@@ -18,6 +18,12 @@ typedef struct {
 
 enum { LCS_LOGIC_PORT = LCS_MAX_LEVEL_PORTS };
 
+/* One bit for each of the chip's level ports, and one for its logic outputs. */
+static inline unsigned lcs_all_ports(const lcs_chip *chip)
+{
+    return 1u << LCS_LOGIC_PORT | ((1u << lcs_level_port_count(chip)) - 1);
+}
+
 /* A settled value of one level port, or with LCS_LOGIC_PORT of the chip's packed logic outputs in
  * plane[0]. X and Z are `unknown`. A later change at the same time replaces an earlier one. */
 typedef struct {

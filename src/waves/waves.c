@@ -173,8 +173,7 @@ static void record_moment(lcs_recorder *recorder, lcs_time time, lcs_chip_set ch
                           const unsigned *ports, bool new_supply)
 {
     lcs_waves *waves = (lcs_waves *)recorder;
-    const unsigned all_ports =
-        1u << LCS_LOGIC_PORT | ((1u << lcs_level_port_count(waves->bench->models.chip)) - 1);
+    const unsigned all_ports = lcs_all_ports(waves->bench->models.chip);
     lcs_vcd_time(&waves->vcd, time);
     if (new_supply)
         spell_supply(waves);
