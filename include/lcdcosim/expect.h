@@ -15,6 +15,11 @@
 /* Compares dark and clear with lcs_glass(). A mismatch writes expected, actual and difference. */
 #define LCS_EXPECT_PICTURE(picture) lcs_expect_picture(bench, __FILE__, __LINE__, (picture))
 
+/* Makes `call`, a call of a void function with checks in it. If one fails, the message gives the
+ * line of this macro, not the line inside the function. Where these nest, the outermost counts. */
+#define LCS_CITE_CALLER(bench, call) \
+    (lcs_begin_citing((bench), __FILE__, __LINE__), (call), lcs_end_citing(bench))
+
 /* From here on the rule does not fail the run; the run fails if the rule never fires. */
 LCS_API void lcs_expect_finding(lcs_bench *bench, const char *rule);
 /* From here on the rules that match do not fail the run. `*` stands for any text. */
@@ -32,5 +37,7 @@ LCS_API bool lcs_expect_level(lcs_bench *bench, const char *file, int line, cons
                               const char *level);
 LCS_API bool lcs_expect_picture(lcs_bench *bench, const char *file, int line,
                                 const lcs_picture *expected);
+LCS_API void lcs_begin_citing(lcs_bench *bench, const char *file, int line);
+LCS_API void lcs_end_citing(lcs_bench *bench);
 
 #endif

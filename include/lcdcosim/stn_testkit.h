@@ -78,4 +78,17 @@ LCS_API int lcs_stn_read_pad(lcs_bench *bench, const char *role, unsigned chip, 
 LCS_API void lcs_stn_try_shapes(lcs_bench *bench, unsigned clocks, const char *enable,
                                 lcs_stn_pins pins, const char *dark, const char *clear);
 
+/* A check that fails cites the line that called it, not a line of this kit. */
+#define lcs_stn_expect_round_trip(bench) LCS_CITE_CALLER(bench, lcs_stn_expect_round_trip(bench))
+#define lcs_stn_expect_drive(bench, ...) \
+    LCS_CITE_CALLER(bench, lcs_stn_expect_drive(bench, __VA_ARGS__))
+#define lcs_stn_expect_stripes(bench, ...) \
+    LCS_CITE_CALLER(bench, lcs_stn_expect_stripes(bench, __VA_ARGS__))
+#define lcs_stn_expect_all(bench, ...) \
+    LCS_CITE_CALLER(bench, lcs_stn_expect_all(bench, __VA_ARGS__))
+#define lcs_stn_expect_one(bench, ...) \
+    LCS_CITE_CALLER(bench, lcs_stn_expect_one(bench, __VA_ARGS__))
+#define lcs_stn_try_shapes(bench, ...) \
+    LCS_CITE_CALLER(bench, lcs_stn_try_shapes(bench, __VA_ARGS__))
+
 #endif

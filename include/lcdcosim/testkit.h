@@ -42,4 +42,12 @@ LCS_API void lcs_expect_rows(lcs_bench *bench, const lcs_picture *picture, unsig
 LCS_API void lcs_expect_drive(lcs_bench *bench, const lcs_golden *table, size_t row,
                               const lcs_picture *picture, unsigned rows, double volts);
 
+/* A check that fails cites the line that called it, not a line of this kit. */
+#define lcs_expect_all_at(bench, ...) LCS_CITE_CALLER(bench, lcs_expect_all_at(bench, __VA_ARGS__))
+#define lcs_expect_blank(bench) LCS_CITE_CALLER(bench, lcs_expect_blank(bench))
+#define lcs_expect_only_pixel(bench, ...) \
+    LCS_CITE_CALLER(bench, lcs_expect_only_pixel(bench, __VA_ARGS__))
+#define lcs_expect_rows(bench, ...) LCS_CITE_CALLER(bench, lcs_expect_rows(bench, __VA_ARGS__))
+#define lcs_expect_drive(bench, ...) LCS_CITE_CALLER(bench, lcs_expect_drive(bench, __VA_ARGS__))
+
 #endif

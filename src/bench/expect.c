@@ -2,6 +2,7 @@
 #include "bench/bench.h"
 
 #include <inttypes.h>
+#include <lcdcosim/bfm.h>
 #include <math.h>
 #include <string.h>
 
@@ -34,6 +35,33 @@ typedef struct {
     const char *pin;
 } expectation;
 
+/* The outermost LCS_CITE_CALLER that is under way, if `depth` is above 0. */
+typedef struct {
+    const char *file;
+    int line;
+    unsigned depth;
+} cited_call;
+
+static cited_call *caller_of(lcs_bench *bench)
+{
+    static const char key;
+    return lcs_bfm_state(bench, &key, sizeof(cited_call));
+}
+
+void lcs_begin_citing(lcs_bench *bench, const char *file, int line)
+{
+    cited_call *caller = caller_of(bench);
+    if (caller->depth++ == 0) {
+        caller->file = file;
+        caller->line = line;
+    }
+}
+
+void lcs_end_citing(lcs_bench *bench)
+{
+    caller_of(bench)->depth--;
+}
+
 static bool judge(lcs_bench *bench, bool holds, expectation at, const char *format, ...)
     G_GNUC_PRINTF(4, 5);
 
@@ -49,7 +77,9 @@ static bool judge(lcs_bench *bench, bool holds, expectation at, const char *form
     va_start(arguments, format);
     g_autofree char *what = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    g_autofree char *place = g_strdup_printf("%s:%d", at.file, at.line);
+    const cited_call *caller = caller_of(bench);
+    g_autofree char *place = caller->depth ? g_strdup_printf("%s:%d", caller->file, caller->line)
+                                           : g_strdup_printf("%s:%d", at.file, at.line);
     g_autofree char *row = bench->citation.table ? lcs_golden_cite(&bench->citation) : NULL;
     lcs_report(&bench->findings, (lcs_firing){at.rule, bench->host.now, place, at.pin, false},
                "%s   (%s%s%s)", what, place, row ? "; " : "", row ? row : "");

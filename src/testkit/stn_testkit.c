@@ -1,4 +1,5 @@
-/* Stimulus and checks for the scenarios of row and column drivers. */
+/* Stimulus and checks for the scenarios of row and column drivers.
+ * A check's name is in brackets where it is defined, since the header also makes it a macro. */
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
@@ -19,7 +20,7 @@ void lcs_stn_panel_test(lcs_bench *bench, const char *name)
     lcs_misuse(bench, "there is no panel test '%s'; docs/chips/stn.md lists them", name);
 }
 
-void lcs_stn_expect_round_trip(lcs_bench *bench)
+void(lcs_stn_expect_round_trip)(lcs_bench *bench)
 {
     lcs_picture *picture = lcs_picture_random(bench, lcs_random(bench, 0));
     lcs_show(bench, picture);
@@ -41,14 +42,14 @@ double lcs_stn_ideal_rms(lcs_bench *bench, unsigned lines, bool dark)
     return sqrt((selected * selected + lines - 1) / lines) / bias;
 }
 
-void lcs_stn_expect_drive(lcs_bench *bench, unsigned x, unsigned y, double rms)
+void(lcs_stn_expect_drive)(lcs_bench *bench, unsigned x, unsigned y, double rms)
 {
     const double volts = rms * lcs_setting_number(bench, "vlcd");
     LCS_EXPECT_NEAR(lcs_pixel_rms(bench, x, y), volts, volts / 1000);
     LCS_EXPECT_NEAR(lcs_pixel_dc(bench, x, y), 0, volts / 1000);
 }
 
-void lcs_stn_expect_stripes(lcs_bench *bench, unsigned lines, double on, double off)
+void(lcs_stn_expect_stripes)(lcs_bench *bench, unsigned lines, double on, double off)
 {
     const unsigned bottom = lcs_stn_lines_per_frame(bench) - 1;
     lcs_picture *picture = lcs_picture_blank(bench);
@@ -77,8 +78,8 @@ void lcs_stn_send_one(lcs_bench *bench, unsigned clocks, unsigned at, unsigned d
     lcs_stn_latch(bench, false);
 }
 
-void lcs_stn_expect_one(lcs_bench *bench, lcs_stn_pins pins, unsigned pin, const char *level,
-                        const char *others)
+void(lcs_stn_expect_one)(lcs_bench *bench, lcs_stn_pins pins, unsigned pin, const char *level,
+                         const char *others)
 {
     lcs_stn_settle(bench);
     for (unsigned i = 0; i < lcs_stn_pin_count(pins); i++) {
@@ -89,7 +90,7 @@ void lcs_stn_expect_one(lcs_bench *bench, lcs_stn_pins pins, unsigned pin, const
     }
 }
 
-void lcs_stn_expect_all(lcs_bench *bench, lcs_stn_pins pins, const char *level)
+void(lcs_stn_expect_all)(lcs_bench *bench, lcs_stn_pins pins, const char *level)
 {
     lcs_stn_expect_one(bench, pins, pins.first, level, level);
 }
@@ -129,8 +130,8 @@ void lcs_stn_use_shape(lcs_bench *bench, lcs_stn_shape shape)
     }
 }
 
-void lcs_stn_try_shapes(lcs_bench *bench, unsigned clocks, const char *enable, lcs_stn_pins pins,
-                        const char *dark, const char *clear)
+void(lcs_stn_try_shapes)(lcs_bench *bench, unsigned clocks, const char *enable, lcs_stn_pins pins,
+                         const char *dark, const char *clear)
 {
     for (lcs_stn_shape shape = 0; shape <= LCS_STN_SHAPES; shape++) {
         const bool parked = shape == LCS_STN_SHAPES;

@@ -1,4 +1,5 @@
-/* Stimulus and checks that the scenarios of most chips need. */
+/* Stimulus and checks that the scenarios of most chips need.
+ * A check's name is in brackets where it is defined, since the header also makes it a macro. */
 #include <lcdcosim/testkit.h>
 
 #include <math.h>
@@ -26,7 +27,7 @@ const char *lcs_level_at(lcs_bench *bench, const char *prefix, unsigned number)
     return lcs_level(bench, name_pin(prefix, number).text);
 }
 
-void lcs_expect_all_at(lcs_bench *bench, const char *prefix, unsigned count, const char *level)
+void(lcs_expect_all_at)(lcs_bench *bench, const char *prefix, unsigned count, const char *level)
 {
     for (unsigned pin = 0; pin < count; pin++)
         LCS_EXPECT_LEVEL(name_pin(prefix, pin).text, level);
@@ -59,14 +60,14 @@ void lcs_random_traffic(lcs_bench *bench, uint64_t usual_length, void (*legal)(l
     }
 }
 
-void lcs_expect_blank(lcs_bench *bench)
+void(lcs_expect_blank)(lcs_bench *bench)
 {
     lcs_picture *blank = lcs_picture_blank(bench);
     LCS_EXPECT_PICTURE(blank);
     lcs_picture_free(blank);
 }
 
-void lcs_expect_only_pixel(lcs_bench *bench, unsigned x, unsigned y)
+void(lcs_expect_only_pixel)(lcs_bench *bench, unsigned x, unsigned y)
 {
     lcs_picture *one_pixel = lcs_picture_blank(bench);
     lcs_picture_set(one_pixel, x, y, LCS_DARK);
@@ -74,7 +75,7 @@ void lcs_expect_only_pixel(lcs_bench *bench, unsigned x, unsigned y)
     lcs_picture_free(one_pixel);
 }
 
-void lcs_expect_rows(lcs_bench *bench, const lcs_picture *picture, unsigned rows)
+void(lcs_expect_rows)(lcs_bench *bench, const lcs_picture *picture, unsigned rows)
 {
     lcs_picture *top_rows = lcs_picture_blank(bench);
     for (unsigned y = 0; y < rows; y++)
@@ -92,8 +93,8 @@ static void expect_volts(lcs_bench *bench, const char *kind, unsigned x, unsigne
     lcs_expect_near(bench, __FILE__, __LINE__, what, actual, expected, tolerance);
 }
 
-void lcs_expect_drive(lcs_bench *bench, const lcs_golden *table, size_t row,
-                      const lcs_picture *picture, unsigned rows, double volts)
+void(lcs_expect_drive)(lcs_bench *bench, const lcs_golden *table, size_t row,
+                       const lcs_picture *picture, unsigned rows, double volts)
 {
     const double tolerance = 0.001;
     const double on = volts * lcs_golden_number(table, row, "on_rms") / 1e6;

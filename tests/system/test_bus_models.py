@@ -81,3 +81,25 @@ def test_a_few_fields_make_a_host_that_is_legal_at_every_pace(tmp_path, pace):
     fields = f"{SERIAL}, .rest_gap = LCS_NS(250)"
     bodies = [serial(f"{fields}, .mode = {mode}", WRITE) for mode in (0, 3)]
     assert [run["status"] for run in run_bodies(tmp_path, bodies, "--pace", pace)] == ["pass"] * 2
+
+
+KIT_CHECKS = [
+    ("gt9128a", 'lcs_expect_all_at(bench, "SEG", 2, "VLCD")'),
+    ("gt9128a", "lcs_show_random(bench); lcs_expect_blank(bench)"),
+    ("gt9128a", "lcs_expect_only_pixel(bench, 1, 1)"),
+    ("gt9128a", "lcs_expect_rows(bench, lcs_picture_random(bench, 1), 4)"),
+    ("sa3128", "lcs_stn_expect_stripes(bench, 128, 1, 1)"),
+    ("sa3128", 'lcs_stn_expect_all(bench, (lcs_stn_pins){"row[0].CS", 0, 1}, "V1")'),
+]
+
+
+def test_a_check_of_a_kit_cites_its_caller_and_later_checks_cite_themselves(tmp_path):
+    lines = ["#include <lcdcosim/stn_testkit.h>"]
+    for number, (chip, check) in enumerate(KIT_CHECKS):
+        lines += [f"LCS_SCENARIO({chip}, kit_{number}) {{ {check};", "LCS_EXPECT(false); }"]
+    (tmp_path / "mine.c").write_text("\n".join(lines))
+    runs = lcdcosim("run", "mine.c", "--sim=model", cwd=tmp_path, out=tmp_path / "out").runs
+    assert len(runs) == len(KIT_CHECKS)
+    for number, run in enumerate(runs):
+        places = {each["message"].split()[-1] for each in run["findings"]}
+        assert places == {f"(mine.c:{2 * number + 2})", f"(mine.c:{2 * number + 3})"}
