@@ -1,5 +1,4 @@
 /* `lcdcosim firmware`: its flags, and the summary that follows the verdict. */
-#include <math.h>
 #include <string.h>
 
 #include "cli/front_end.h"
@@ -70,9 +69,9 @@ static void print_headroom(const lcs_firmware_result *firmware)
         lcs_print_line(LCS_YELLOW, "  the pins are too fast: %s needs %s for each access", rule,
                        lcs_format_duration(needed).text);
     else
-        lcs_print_line(LCS_PLAIN, "  the pins could be %.1f times faster: %s breaks below %s",
-                       floor(10.0 * (double)cost / (double)needed) / 10, rule,
-                       lcs_format_duration(needed).text);
+        lcs_print_line(LCS_PLAIN,
+                       "  a pin access could take as little as %s; any less would break %s",
+                       lcs_format_duration(needed).text, rule);
 }
 
 static void print_outcome(const lcs_run_result *run, const char *folder)

@@ -35,8 +35,10 @@ static void print_setting(const char *flag, const lcs_setting_type *setting)
     g_autofree char *assignment = g_strdup_printf("%s=%s", setting->key, setting->default_value);
     g_autofree char *range = g_strdup_printf("%g to %g", setting->min, setting->max);
     lcs_print(LCS_FAINT, "  %-9s", flag);
-    lcs_print_line(LCS_PLAIN, " %-14s %s (%s)", assignment, setting->help,
-                   setting->choices ? setting->choices : range);
+    lcs_print(LCS_PLAIN, " %-14s %s", assignment, setting->help);
+    if (!setting->any_word)
+        lcs_print(LCS_PLAIN, " (%s)", setting->choices ? setting->choices : range);
+    lcs_end_line();
 }
 
 static bool print_board(const lcs_board_type *type, GError **error)

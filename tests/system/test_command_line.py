@@ -89,6 +89,7 @@ def test_list_gives_names_boards_and_rules():
     assert {name.split("/")[0] for name in listed} == set(CHIPS)
     of_one_chip = [name for name in listed if name.startswith("sa3128/")]
     assert lcdcosim("list", "sa3128").stdout.splitlines() == of_one_chip
+    assert "(0 to 0)" not in lcdcosim("list", "--boards").stdout  # for a setting that is no number
     board = lcdcosim("list", "--boards", "sa8807a").stdout
     assert all(word in board for word in ("mosi", "res_n", "backplanes=4", "24 x 4"))
     assert "scoreboard.level" in lcdcosim("list", "--rules", "gt9128a").stdout

@@ -76,7 +76,7 @@ def test_the_headroom_is_exact(tmp_path, name, text, flags, rule, cost):
     usual = run_firmware(tmp_path, *words)
     found = usual.runs[0]["firmware"]
     assert (found["min_pin_cost_rule"], found["min_pin_cost_ps"]) == (rule, cost)
-    assert f"could be {4 * 10**7 // cost / 10} times faster" in usual.stdout
+    assert f"as little as {cost / 1000:g} ns; any less would break {rule}" in usual.stdout
     assert run_firmware(tmp_path, *words, "--pin-cost", f"{cost}ps").status == 0
     too_fast = run_firmware(tmp_path, *words, "--pin-cost", f"{cost - 1}ps")
     assert too_fast.rules("error") == {rule} and "too fast" in too_fast.stdout
