@@ -59,7 +59,8 @@ LCS_SCENARIO(sa8807a, picture)
     lcs_picture_free(picture);
 }
 
-/* The glass of maps/sa8807a.csv. Section 3 puts the least significant digit on VS[0] and VS[1]. */
+/* The glass of boards/sa8807a/segments.csv. Section 3 puts the least significant digit on VS[0] and
+ * VS[1]. */
 LCS_SCENARIO_WITH(sa8807a, twelve_digits_with_decimal_points, "backplanes=4")
 {
     static const char segment_of_bit[] = "fgedabc.";

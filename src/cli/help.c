@@ -105,7 +105,7 @@ void lcs_print_overview(FILE *stream, const lcs_command *const *commands)
           "Exit status: 0 all passed, 1 a check failed, 2 bad usage or input, 3 a tool failed or "
           "hung.\n",
           stream);
-    print_examples(stream, "  lcdcosim run {chip}/picture --sim model --show");
+    print_examples(stream, "  lcdcosim run {chip}/test_card --sim model --show");
 }
 
 static void print_flag(const lcs_flag *flag)

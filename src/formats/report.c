@@ -99,13 +99,15 @@ static unsigned *rank_runs(const lcs_results *results)
     return ranks;
 }
 
-/* Lower is better: the scenario that is there to draw a picture, then a glass that is neither blank
- * nor all dark. */
+/* Lower is better: a test card, then the scenario `picture`, then a glass that is neither blank nor
+ * all dark. */
 static double dullness(const lcs_run_result *run)
 {
     const lcs_glass_result *glass = run->glass;
     if (!glass || !glass->dark_pixels || !glass->width || !glass->height)
         return 1;
+    if (g_str_has_suffix(run->name, "/test_card"))
+        return -2;
     const double dark = (double)glass->dark_pixels / (double)glass->width / (double)glass->height;
     return g_str_has_suffix(run->name, "/picture") ? -1 : fabs(dark - 0.5);
 }

@@ -15,9 +15,11 @@ def test_every_link_and_anchor_resolves():
 
 
 def test_the_readme_leads_to_every_page():
-    """A link to docs/chips serves for all the pages there."""
-    linked = {target for target, _ in links(PAGES[0])}
-    assert [page for page in PAGES[1:] if not linked & ({page, page.parent} - {DOCS})] == []
+    """It may lead to a chip's page by way of their index."""
+    linked = {
+        target for index in (PAGES[0], DOCS / "chips/README.md") for target, _ in links(index)
+    }
+    assert [page for page in PAGES[1:] if page not in linked] == []
 
 
 def test_the_commands_page_names_every_command_and_flag():

@@ -1,7 +1,7 @@
 """The pictures that a run writes and shows."""
 
 import pytest
-from support import lcdcosim
+from support import ROOT, lcdcosim
 
 SCENARIO = """
 #include <lcdcosim/lcdcosim.h>
@@ -41,6 +41,18 @@ def test_the_chips_own_map_is_the_default(show):
     assert lines_of(outcome)[7:10] == ["", "    |", "    |"]
     for kind in ["lcd", "digits"]:
         assert (outcome.out / outcome.runs[0]["files"][kind]).read_bytes().startswith(b"\x89PNG")
+
+
+@pytest.mark.parametrize("chip", [path.parent.name for path in ROOT.glob("boards/*/segments.csv")])
+def test_a_test_card_counts_up_on_the_chips_own_map(chip, tmp_path):
+    outcome = lcdcosim("run", f"{chip}/test_card", "--sim=model", "--show", out=tmp_path)
+    assert outcome.status == 0, outcome.text
+    zero_to_five = [
+        "   _       _   _       _",
+        "  | |   |  _|  _| |_| |_",
+        "  |_|   | |_   _|   |  _|",
+    ]
+    assert [line[:25].rstrip() for line in lines_of(outcome)[7:10]] == zero_to_five
 
 
 def test_a_users_map_and_locale_are_followed(show, tmp_path):

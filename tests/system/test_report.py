@@ -140,7 +140,9 @@ def test_a_failure_comes_first_with_its_evidence(mixed, visit):
 
 
 def test_a_passing_report_opens_with_a_line_and_a_picture_for_each_chip(visit, tmp_path):
-    outcome = lcdcosim("run", "*/random_legal", "*/picture*", "--sim=model", out=tmp_path)
+    outcome = lcdcosim(
+        "run", "*/random_legal", "*/picture", "*/test_card", "--sim=model", out=tmp_path
+    )
     chips = sorted({run["chip"] for run in outcome.runs})
     page = visit(outcome)
     assert page.each("section h2")[0] == "Chips"
@@ -149,7 +151,7 @@ def test_a_passing_report_opens_with_a_line_and_a_picture_for_each_chip(visit, t
         checks = sum(run["checks"] for run in outcome.runs if run["chip"] == chip)
         assert f" on model · {checks:,} checks · " in line
     pictured = page.each("#chips img", "node.decode().then(() => node.alt)")
-    assert [alt.split(": ")[1].split("/")[0] for alt in pictured] == chips
+    assert [alt.split(": ")[1] for alt in pictured] == [f"{chip}/test_card" for chip in chips]
 
 
 def test_the_copied_command_repeats_the_failure(mixed, visit, tmp_path):

@@ -1,0 +1,7 @@
+/* The picture that stands for this chip in the report. */
+#include "scenarios/common/test_card.h"
+
+LCS_SCENARIO(a31w33128, test_card)
+{
+    test_card_of_dots(bench);
+}
