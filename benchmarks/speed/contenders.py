@@ -1,75 +1,107 @@
 """How each contender is built and run. A workload's folder has a file for each."""
 
 import json
+import math
 import sys
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from typing import Any
 
-from .processes import BUILD, ROOT, SOURCES, Failure, Finished, Words, run
+from .processes import BUILD, LCDCOSIM, ROOT, SOURCES, Command, Failure, Finished, Words, run
 
 COCOTB = "cocotb==1.9.2"  # the last that works with Debian's Verilator
 DIGEST = r"digest (\w{16})"
 # The optimisation that lcdcosim gives a Verilated model, and Verilator's runtime.
 MODEL_FLAGS = ["-O2", "-DVL_INLINE_OPT=inline"]
 RUNTIME_FLAGS = ["-O1"]
+DRIVER_OUTPUTS = 80
 
 
 @dataclass(frozen=True)
 class Workload:
     folder: Path
     chip: str
+    unit: str = "frame"  # of its length
+    size: tuple[int, int] | None = None  # of a panel, if not the board's default
 
     @property
     def name(self) -> str:
-        return self.folder.name
+        return f"large_{self.folder.name}" if self.size else self.folder.name
 
     @property
     def verilog(self) -> list[Path]:
         rtl = [*(ROOT / "rtl" / self.chip).glob("*.v"), *(ROOT / "rtl/common").glob("*.v")]
         return [self.folder / "board.v", *sorted(rtl)]
 
+    def size_flags(self, width: str, height: str, pixels: int = 1) -> list[str]:
+        """The two flags, each followed by the size in units of so many pixels."""
+        sides = zip((width, height), self.size, strict=True) if self.size else ()
+        return [f"{flag}={math.ceil(side / pixels)}" for flag, side in sides]
+
 
 PANEL = Workload(SOURCES / "panel", "sa3086d")
-BUS = Workload(SOURCES / "bus", "a31w33128")
+LARGE_PANEL = Workload(SOURCES / "panel", "sa3086d", size=(1024, 750))
+BUS = Workload(SOURCES / "bus", "a31w33128", "burst")
 
 
 class Contender(ABC):
     def __init__(self, name: str, workload: Workload, scratch: Path) -> None:
-        self.name, self.workload = name, workload
+        self.name, self.workload, self.scratch = name, workload, scratch
         self.folder = scratch / workload.name / name
-        self.folder.mkdir(parents=True)
+        self.folder.mkdir(parents=True, exist_ok=True)
 
     @abstractmethod
     def build(self) -> None: ...
 
     @abstractmethod
-    def run(self, length: int, digesting: bool = False) -> Finished: ...
+    def command(self, length: int, digesting: bool = False) -> Command: ...
+
+    def prebuilt_command(self, length: int) -> Command:
+        """The same work, with no compiler among its processes."""
+        return self.command(length)
+
+    def run(self, length: int, digesting: bool = False) -> Finished:
+        return self.command(length, digesting).run(self.folder)
 
     def digest(self, length: int) -> str:
         return self.run(length, digesting=True).find(DIGEST)
 
+    def result(self, key: str) -> Any:
+        """From the results of lcdcosim's last run."""
+        return json.loads((self.folder / "out/results.json").read_text())["runs"][0][key]
 
-def variables(length: int, digesting: bool) -> dict[str, object]:
+
+def variables(length: int, digesting: bool = False) -> dict[str, object]:
     return {"BENCHMARK_LENGTH": length, **({"BENCHMARK_DIGEST": 1} if digesting else {})}
+
+
+@cache
+def link_scenario(scenario: Path, scratch: Path) -> Path:
+    """The command with the scenario linked in, at the optimisation that `lcdcosim run` gives."""
+    program, library = scratch / f"{scenario.parent.name}-linked", BUILD / "lib"
+    flags: Words = ["-I", BUILD / "include", "-L", library, f"-Wl,-rpath,{library}", "-llcdcosim"]
+    run(["cc", "-O1", "-g", scenario, SOURCES / "main.c", *flags, "-o", program], scratch)
+    return program
 
 
 class Lcdcosim(Contender):
     def __init__(self, name: str, workload: Workload, scratch: Path, *flags: str) -> None:
         super().__init__(name, workload, scratch)
-        self.flags = flags
+        self.flags = [*flags, *workload.size_flags("--set=width", "--set=height"), "--timeout=0"]
+        self.scenario = workload.folder / "scenario.c"
 
     def build(self) -> None:
         self.run(0)
 
-    def run(self, length: int, digesting: bool = False) -> Finished:
-        scenario = "*/digested" if digesting else "*/timed"
-        command: Words = [BUILD / "lcdcosim", "run", self.workload.folder / "scenario.c", scenario]
-        return run([*command, *self.flags], self.folder, variables(length, False))
+    def command(self, length: int, digesting: bool = False) -> Command:
+        pattern = "*/digested" if digesting else "*/timed"
+        return Command([LCDCOSIM, "run", self.scenario, pattern, *self.flags], variables(length))
 
-    def result(self, key: str) -> str:
-        return str(json.loads((self.folder / "out/results.json").read_text())["runs"][0][key])
+    def prebuilt_command(self, length: int) -> Command:
+        program = link_scenario(self.scenario, self.scratch)
+        return Command([program, "run", "*/timed", *self.flags], variables(length))
 
     def digest(self, length: int) -> str:
         """A run's own digest ties the scenario that is timed to the one that reads the pins."""
@@ -85,11 +117,12 @@ class IcarusFloor(Contender):
     def build(self) -> None:
         bench = self.workload.folder / "floor.v"
         flags: Words = ["-g2005", "-I", SOURCES, "-s", "floor", "-o", "floor.vvp"]
-        run(["iverilog", *flags, bench, *self.workload.verilog], self.folder)
+        size = self.workload.size_flags("-Pfloor.WIDTH", "-Pfloor.HEIGHT")
+        run(["iverilog", *flags, *size, bench, *self.workload.verilog], self.folder)
 
-    def run(self, length: int, digesting: bool = False) -> Finished:
+    def command(self, length: int, digesting: bool = False) -> Command:
         arguments = [f"+length={length}", *(["+digest"] if digesting else [])]
-        return run(["vvp", "-N", "floor.vvp", *arguments], self.folder)
+        return Command(["vvp", "-N", "floor.vvp", *arguments])
 
 
 def verilate(contender: Contender, *flags: str | Path) -> None:
@@ -111,14 +144,15 @@ def compiler_with_runtime(folder: Path) -> Words:
 class VerilatorFloor(Contender):
     def build(self) -> None:
         """One translation unit, so that the loop can be inlined as lcdcosim's bridge is."""
-        verilate(self)
+        verilate(self, *self.workload.size_flags("-GCOLUMNS", "-GROWS", DRIVER_OUTPUTS))
         parts = [*sorted(self.folder.glob("Vboard*.cpp")), self.workload.folder / "floor.cpp"]
         (self.folder / "unit.cpp").write_text("".join(f'#include "{part}"\n' for part in parts))
-        compiler = compiler_with_runtime(self.folder.parents[1])
-        run([*compiler, *MODEL_FLAGS, "-I.", "-I", SOURCES, "unit.cpp", "-o", "floor"], self.folder)
+        compiler = compiler_with_runtime(self.scratch)
+        flags = [*MODEL_FLAGS, *self.workload.size_flags("-DWIDTH", "-DHEIGHT")]
+        run([*compiler, *flags, "-I.", "-I", SOURCES, "unit.cpp", "-o", "floor"], self.folder)
 
-    def run(self, length: int, digesting: bool = False) -> Finished:
-        return run([self.folder / "floor"], self.folder, variables(length, digesting))
+    def command(self, length: int, digesting: bool = False) -> Command:
+        return Command([self.folder / "floor"], variables(length, digesting))
 
 
 @dataclass(frozen=True)
@@ -143,9 +177,9 @@ def install_cocotb() -> CocotbInstallation:
 
 class Cocotb(Contender):
     @abstractmethod
-    def command(self) -> Words: ...
+    def simulator(self) -> Words: ...
 
-    def run(self, length: int, digesting: bool = False) -> Finished:
+    def command(self, length: int, digesting: bool = False) -> Command:
         cocotb = install_cocotb()
         env = {
             "VIRTUAL_ENV": cocotb.venv,
@@ -154,7 +188,10 @@ class Cocotb(Contender):
             "MODULE": f"speed.{self.workload.name}.with_cocotb",
             "TOPLEVEL": "board",
         }
-        finished = run(self.command(), self.folder, {**env, **variables(length, digesting)})
+        return Command(self.simulator(), {**env, **variables(length, digesting)})
+
+    def run(self, length: int, digesting: bool = False) -> Finished:
+        finished = super().run(length, digesting)
         finished.find("(PASS=1 FAIL=0)")  # a failed test leaves the exit status at 0
         return finished
 
@@ -164,7 +201,7 @@ class IcarusCocotb(Cocotb):
         flags = ["-g2005", "-s", "board", "-o", "board.vvp"]
         run(["iverilog", *flags, *self.workload.verilog], self.folder)
 
-    def command(self) -> Words:
+    def simulator(self) -> Words:
         module = ["-M", install_cocotb().libraries, "-m", "libcocotbvpi_icarus"]
         return ["vvp", "-N", *module, "board.vvp"]
 
@@ -179,5 +216,5 @@ class VerilatorCocotb(Cocotb):
         speed = [f"OPT_FAST={' '.join(MODEL_FLAGS)}", f"OPT_GLOBAL={' '.join(RUNTIME_FLAGS)}"]
         run(["make", "-j2", "-f", "Vtop.mk", *speed], self.folder)
 
-    def command(self) -> Words:
+    def simulator(self) -> Words:
         return [self.folder / "Vtop"]

@@ -3,65 +3,55 @@
 import os
 import platform
 import re
-from collections.abc import Iterable, Sequence
-from dataclasses import asdict, dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 from .contenders import COCOTB
-from .growth import Cost
+from .growth import ROWS, Cost
+from .line_ups import CONTENDERS, LINE_UPS, QUOTIENTS, REAL_TIME
 from .processes import ROOT, run
 from .race import Seconds, Timing
 
-REAL_TIME = "model_times_real_time"
-QUOTIENTS = {
-    "icarus_over_floor": ("icarus", "icarus_floor"),
-    "verilator_over_floor": ("verilator", "verilator_floor"),
-    "cocotb_over_icarus": ("cocotb_icarus", "icarus"),
-    "cocotb_over_verilator": ("cocotb_verilator", "verilator"),
-    "waves_over_plain": ("icarus_waves", "icarus"),
-}
-TARGETS = {
-    "icarus_over_floor": ("at most", 1.25),
-    "verilator_over_floor": ("at most", 2),
-    "cocotb_over_icarus": ("at least", 6),
-    "cocotb_over_verilator": ("at least", 100),
-    REAL_TIME: ("at least", 5),
-    "waves_over_plain": ("at most", 3),
-}
-LABELS = {
-    "icarus_floor": "Icarus: floor",
-    "icarus": "Icarus: lcdcosim",
-    "icarus_waves": "Icarus: lcdcosim `--waves`",
-    "cocotb_icarus": "Icarus: cocotb",
-    "verilator_floor": "Verilator: floor",
-    "verilator": "Verilator: lcdcosim",
-    "cocotb_verilator": "Verilator: cocotb",
-    "model": "model: lcdcosim",
-}
+# At the top level of the JSON these are in instructions, if those were counted. The other ratios
+# are in processor time: the kernel's work matters to them, or they are counted on a smaller input.
+IN_INSTRUCTIONS = {"verilator_over_floor"}
+PREFIXES = {line_up.workload.name: line_up.prefix for line_up in LINE_UPS}
+UNITS = {line_up.workload.name: line_up.workload.unit for line_up in LINE_UPS}
+
+
+def quotients(costs: Mapping[str, float]) -> dict[str, float]:
+    return {
+        key: costs[over] / costs[under]
+        for key, (over, under) in QUOTIENTS.items()
+        if over in costs and under in costs
+    }
 
 
 @dataclass(frozen=True)
 class Race:
     digest: str
-    real_seconds: float  # of one frame or burst
+    real_seconds: float | None  # of one frame or burst, if the model ran
     build_seconds: dict[str, float]
     timings: dict[str, Timing]
+    instructions: dict[str, float]  # for each unit of length
 
     def ratios(self, clock: str) -> dict[str, float]:
         each = {name: getattr(timing.each, clock) for name, timing in self.timings.items()}
-        ratios = {key: each[over] / each[under] for key, (over, under) in QUOTIENTS.items()}
-        ratios[REAL_TIME] = self.real_seconds / each["model"]
-        return {key: ratios[key] for key in TARGETS}
+        real_time = {REAL_TIME: self.real_seconds / each["model"]} if self.real_seconds else {}
+        return quotients(each) | real_time
 
 
-@dataclass(frozen=True)
+@dataclass
 class Figures:
+    """What was not asked for stays empty."""
+
     machine: str
     repeats: int
-    panel: Race
-    bus: Race
-    edit_to_verdict: Seconds
-    growth: dict[str, dict[str, Cost]]
+    notes: list[str] = field(default_factory=list)
+    races: dict[str, Race] = field(default_factory=dict)  # by workload
+    edit_to_verdict: Seconds | None = None
+    growth: dict[str, dict[str, Cost]] = field(default_factory=dict)
 
 
 def describe_machine() -> str:
@@ -80,14 +70,25 @@ def describe_machine() -> str:
 
 def as_json(figures: Figures) -> dict[str, object]:
     whole = asdict(figures)
-    for name, race in (("panel", figures.panel), ("bus", figures.bus)):
-        whole[name] |= {"ratios": race.ratios("cpu"), "wall_ratios": race.ratios("wall")}
-    return {**figures.panel.ratios("cpu"), **whole}
+    races = whole.pop("races")
+    ratios, measures = {}, {}
+    for name, race in figures.races.items():
+        timed, counted = race.ratios("cpu"), quotients(race.instructions)
+        races[name] |= {
+            "ratios": timed,
+            "wall_ratios": race.ratios("wall"),
+            "instruction_ratios": counted,
+        }
+        for key in timed:
+            in_instructions = key in IN_INSTRUCTIONS and key in counted
+            ratios[PREFIXES[name] + key] = counted[key] if in_instructions else timed[key]
+            measures[PREFIXES[name] + key] = "instructions" if in_instructions else "cpu"
+    return {**ratios, "measured_in": measures, **races, **whole}
 
 
 def rounded(number: float) -> str:
     """To three figures, without an exponent."""
-    return f"{float(f'{number:.3g}'):g}"
+    return f"{float(f'{number:.3g}'):,.12g}"
 
 
 def both(time: Seconds, scale: float = 1) -> str:
@@ -99,52 +100,61 @@ def table(heads: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     return "\n".join([lines[0], "|---" * len(heads) + "|", *lines[1:]])
 
 
-def ratio_row(figures: Figures, key: str) -> list[str]:
-    side, bound = TARGETS[key]
-    panel, bus = (
-        Seconds(race.ratios("cpu")[key], race.ratios("wall")[key])
-        for race in (figures.panel, figures.bus)
-    )
-    met = panel.cpu <= bound if side == "at most" else panel.cpu >= bound
-    return [f"`{key}`", f"{side} {bound}", both(panel), "yes" if met else "**no**", both(bus)]
+def ratio_rows(name: str, race: Race) -> Iterable[list[str]]:
+    wall, counted = race.ratios("wall"), quotients(race.instructions)
+    for key, cpu in race.ratios("cpu").items():
+        instructions = rounded(counted[key]) if key in counted else ""
+        yield [f"`{PREFIXES[name]}{key}`", both(Seconds(cpu, wall[key])), instructions]
 
 
-def time_row(figures: Figures, name: str) -> list[str]:
-    panel, bus = figures.panel.timings[name], figures.bus.timings[name]
-    build = f"{figures.panel.build_seconds[name]:.1f}"
+def cost_rows(name: str, race: Race) -> Iterable[list[str]]:
+    for contender, timing in race.timings.items():
+        instructions = race.instructions.get(contender)
+        yield [
+            f"{name}: 1 {UNITS[name]}",
+            CONTENDERS[contender][0],
+            both(timing.each, 1e3),
+            rounded(instructions / 1e3) if instructions else "",
+            both(timing.start_up, 1e3) if timing.start_up.wall else "",
+            f"{race.build_seconds[contender]:.1f}",
+        ]
+
+
+def race_blocks(races: Mapping[str, Race]) -> list[str]:
+    costs = ["Time (ms)", "Instructions (thousands)", "Start-up (ms)", "Build (wall s)"]
+    digests = ", ".join(f"`{race.digest}` ({name})" for name, race in races.items())
     return [
-        LABELS[name],
-        both(panel.each, 1e3),
-        both(bus.each, 1e6),
-        both(panel.start_up, 1e3),
-        build,
+        table(
+            ["Ratio", "In time", "In instructions"],
+            (row for item in races.items() for row in ratio_rows(*item)),
+        ),
+        table(
+            ["Work", "Contender", *costs],
+            (row for item in races.items() for row in cost_rows(*item)),
+        ),
+        f"All contenders gave the same digests: {digests}.",
     ]
 
 
-def growth_row(sim: str, costs: dict[str, Cost]) -> list[str]:
-    cells = [f"{both(cost.time)} s, {cost.peak_mb:.1f} MB" for cost in costs.values()]
-    return [sim, str(costs["base"].frames), *cells]
+def growth_row(row: str, costs: Mapping[str, Cost]) -> list[str]:
+    workload, contender, length = ROWS[row]
+    cells = [f"{cost.peak_mb:.1f} MB, {cost.time.cpu:.2f} s" for cost in costs.values()]
+    cells += [""] * (3 - len(cells))
+    return [workload.name, CONTENDERS[contender][0], f"{length} ({workload.unit})", *cells]
 
 
 def as_markdown(figures: Figures) -> str:
-    blocks = [
-        f"Medians of {figures.repeats} repeats on {figures.machine}.\n"
-        "Each figure is of processor time, with that of wall time in brackets.",
-        table(
-            ["Ratio", "Target for the panel", "Panel", "Met", "Bus"],
-            (ratio_row(figures, key) for key in TARGETS),
-        ),
-        table(
-            ["Contender", "A frame (ms)", "A burst (µs)", "Start-up (ms)", "Build (wall s)"],
-            (time_row(figures, name) for name in LABELS),
-        ),
-        f"All contenders gave the digests `{figures.panel.digest}` (panel) and "
-        f"`{figures.bus.digest}` (bus).\n"
-        f"From an edit to its verdict takes {both(figures.edit_to_verdict)} s; "
-        "the target is under 1 s of wall time.",
-        table(
-            ["Backend", "Frames", "320 x 240", "Ten times the frames", "Ten times the pixels"],
-            (growth_row(sim, costs) for sim, costs in figures.growth.items()),
-        ),
+    opening = [
+        f"Medians of {figures.repeats} repeats on {figures.machine}.",
+        "Times are processor time, with wall time in brackets.",
     ]
+    blocks = ["\n".join(opening + figures.notes)]
+    if figures.races:
+        blocks += race_blocks(figures.races)
+    if figures.edit_to_verdict:
+        blocks.append(f"From an edit to its verdict takes {both(figures.edit_to_verdict)} s.")
+    if figures.growth:
+        costs = ["Peak memory, time", "Ten times the length", "Ten times the pixels"]
+        rows = (growth_row(*item) for item in figures.growth.items())
+        blocks.append(table(["Workload", "Contender", "Length", *costs], rows))
     return "\n\n".join(blocks)

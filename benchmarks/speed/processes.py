@@ -7,11 +7,12 @@ import shlex
 import subprocess
 import time
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("LCDCOSIM_BUILD", ROOT / "build")).resolve()
+LCDCOSIM = BUILD / "lcdcosim"
 SOURCES = ROOT / "benchmarks/speed"
 Words = Sequence[str | Path]
 
@@ -36,6 +37,15 @@ class Finished:
 def children_cpu() -> float:
     usage = resource.getrusage(resource.RUSAGE_CHILDREN)
     return usage.ru_utime + usage.ru_stime
+
+
+@dataclass(frozen=True)
+class Command:
+    words: Words
+    env: Mapping[str, object] = field(default_factory=dict)
+
+    def run(self, folder: Path, *wrapper: str | Path) -> Finished:
+        return run([*wrapper, *self.words], folder, self.env)
 
 
 def run(words: Words, folder: Path, env: Mapping[str, object] | None = None) -> Finished:

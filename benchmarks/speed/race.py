@@ -1,29 +1,14 @@
-"""Proves that the contenders do the same work, and then times them side by side."""
+"""Proves that the contenders do the same work, and then measures them side by side."""
 
 import statistics
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 from time import perf_counter
 
-from .contenders import (
-    BUS,
-    PANEL,
-    Contender,
-    IcarusCocotb,
-    IcarusFloor,
-    Lcdcosim,
-    VerilatorCocotb,
-    VerilatorFloor,
-    Workload,
-)
+from .contenders import Contender
+from .line_ups import LineUp
+from .meters import count_instructions
 from .processes import Failure, Finished
-
-# In frames or bursts. Each is chosen to take about a second.
-LENGTHS = {
-    PANEL: {"proof": 2, "icarus": 10, "verilator": 500, "model": 500, "cocotb": 2},
-    BUS: {"proof": 600, "icarus": 2000, "verilator": 100_000, "model": 100_000, "cocotb": 300},
-}
 
 
 @dataclass(frozen=True)
@@ -42,20 +27,6 @@ class Timing:
 def median(times: Iterable[Seconds | Finished]) -> Seconds:
     cpu, wall = zip(*((time.cpu, time.wall) for time in times), strict=True)
     return Seconds(statistics.median(cpu), statistics.median(wall))
-
-
-def line_up(workload: Workload, scratch: Path) -> list[Contender]:
-    """A name starts with its key in LENGTHS."""
-    return [
-        IcarusFloor("icarus_floor", workload, scratch),
-        Lcdcosim("icarus", workload, scratch, "--sim", "icarus"),
-        Lcdcosim("icarus_waves", workload, scratch, "--sim", "icarus", "--waves"),
-        IcarusCocotb("cocotb_icarus", workload, scratch),
-        VerilatorFloor("verilator_floor", workload, scratch),
-        Lcdcosim("verilator", workload, scratch, "--sim", "verilator"),
-        VerilatorCocotb("cocotb_verilator", workload, scratch),
-        Lcdcosim("model", workload, scratch, "--sim", "model"),
-    ]
 
 
 def build(contenders: Sequence[Contender]) -> dict[str, float]:
@@ -77,26 +48,30 @@ def prove(contenders: Sequence[Contender], length: int) -> str:
     return digests[contenders[0].name]
 
 
-def length_of(contender: Contender) -> int:
-    return LENGTHS[contender.workload][contender.name.split("_")[0]]
-
-
-def race(contenders: Sequence[Contender], repeats: int) -> dict[str, Timing]:
+def race(line_up: LineUp, contenders: Sequence[Contender], repeats: int) -> dict[str, Timing]:
     """A run of no length shows what starting and ending cost, and is taken off the full run."""
-    empty: dict[Contender, list[Finished]] = {contender: [] for contender in contenders}
-    full: dict[Contender, list[Finished]] = {contender: [] for contender in contenders}
-    for _ in range(repeats):
-        for contender in contenders:
-            empty[contender].append(contender.run(0))
-            full[contender].append(contender.run(length_of(contender)))
+    empty: dict[str, list[Seconds | Finished]] = {one.name: [] for one in contenders}
+    full: dict[str, list[Finished]] = {one.name: [] for one in contenders}
+    for _ in range(repeats * line_up.rounds):
+        for one in contenders:
+            empty[one.name].append(Seconds(0, 0) if line_up.whole_runs else one.run(0))
+            full[one.name].append(one.run(line_up.timed[one.name]))
 
     timings = {}
-    for contender in contenders:
-        length, start, whole = (
-            length_of(contender),
-            median(empty[contender]),
-            median(full[contender]),
-        )
+    for name, runs in full.items():
+        length, start, whole = line_up.timed[name], median(empty[name]), median(runs)
         each = Seconds((whole.cpu - start.cpu) / length, (whole.wall - start.wall) / length)
-        timings[contender.name] = Timing(length, each, start)
+        timings[name] = Timing(length, each, start)
     return timings
+
+
+def count(line_up: LineUp, contenders: Sequence[Contender]) -> dict[str, float]:
+    """Instructions for each unit of length. These runs are so short that even writing the last
+    picture would show, which a run of no length does not do. So one is taken off its double."""
+    counts = {}
+    for one in contenders:
+        if length := line_up.counted.get(one.name):
+            once = count_instructions(one, length)
+            added = once if line_up.whole_runs else count_instructions(one, 2 * length) - once
+            counts[one.name] = added / length
+    return counts

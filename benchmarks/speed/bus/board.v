@@ -1,7 +1,7 @@
 `timescale 1ns / 1ps
 `default_nettype none
 
-// The board a31w33128 with a parallel bus, wired as lcdcosim wires it.
+// The board a31w33128 with its straps tied for the 8080 bus.
 module board (
     input  wire         por_n,
     input  wire         cs_n,
@@ -9,10 +9,6 @@ module board (
     input  wire         rw,
     input  wire         e,
     input  wire [  7:0] d,
-    input  wire         ps,
-    input  wire         c68,
-    input  wire         fnc1,
-    input  wire         fnc2,
     input  wire         osc,
     output wire [  7:0] answer,
     output wire [101:0] com,
@@ -26,7 +22,7 @@ module board (
 
   a31w33128 chip (
       .por_n_i(por_n), .cs_n_i(cs_n), .a0_i(a0), .rw_i(rw), .e_i(e), .d_i(d),
-      .ps_i(ps), .c68_i(c68), .fnc1_i(fnc1), .fnc2_i(fnc2), .osc_i(osc),
+      .ps_i(1'b1), .c68_i(1'b0), .fnc1_i(1'b0), .fnc2_i(1'b0), .osc_i(osc),
       .d_o(answer), .d_oe(unused_oe), .com_o(com), .seg_o(seg),
       .booster_on_o(unused_booster), .regulator_on_o(unused_regulator),
       .follower_on_o(unused_follower), .boost_clk_o(unused_clock),

@@ -63,7 +63,7 @@ struct Host {
 
     void switch_on()
     {
-        board.cs_n = board.rw = board.e = board.ps = 1;
+        board.cs_n = board.rw = board.e = 1;
         board.eval();
         drive(0, board.por_n, 1);
         wait(power_on_time);

@@ -7,13 +7,13 @@ module floor;
   localparam SHORT = 50, GAP = 100, STROBE = 500, HALF_PERIOD = 27777.778;
   localparam [7:0] SUPPLY_ON = 8'h25, DISPLAY_ON = 8'hAF, PAGE = 8'hB0, COLUMN_HIGH = 8'h10;
 
-  reg por_n = 0, cs_n = 1, a0 = 0, rw = 1, e = 1, ps = 1, c68 = 0, fnc1 = 0, fnc2 = 0, osc = 0;
+  reg por_n = 0, cs_n = 1, a0 = 0, rw = 1, e = 1, osc = 0;
   reg  [  7:0] d = 0;
   wire [  7:0] answer;
   wire [101:0] com;
   wire [383:0] seg;
 
-  board board (por_n, cs_n, a0, rw, e, d, ps, c68, fnc1, fnc2, osc, answer, com, seg);
+  board board (por_n, cs_n, a0, rw, e, d, osc, answer, com, seg);
 
   integer bursts;
   reg digesting;

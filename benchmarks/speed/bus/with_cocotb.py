@@ -76,9 +76,9 @@ class Host:
 
     async def switch_on(self) -> None:
         dut = self.dut
-        for pin in (dut.por_n, dut.a0, dut.d, dut.c68, dut.fnc1, dut.fnc2, dut.osc):
+        for pin in (dut.por_n, dut.a0, dut.d, dut.osc):
             pin.value = 0
-        for pin in (dut.cs_n, dut.rw, dut.e, dut.ps):
+        for pin in (dut.cs_n, dut.rw, dut.e):
             pin.value = 1
         await Timer(750, "ns")
         dut.por_n.value = 1

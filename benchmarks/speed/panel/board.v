@@ -1,27 +1,24 @@
 `timescale 1ns / 1ps
 `default_nettype none
 
-// The board sa3086d at 320 x 240, wired as lcdcosim wires it. A pad that floats is pulled up.
-module board (
-    input  wire         por_n,
-    input  wire [  3:0] d,
-    input  wire         cl2,
-    input  wire         cl1,
-    input  wire         m,
-    input  wire         dispoff_n,
-    input  wire         flm,
-    input  wire         dir,
-    input  wire         serial,
-    output wire [159:0] column_0,
-    output wire [159:0] column_1,
-    output wire [159:0] column_2,
-    output wire [159:0] column_3,
-    output wire [159:0] row_0,
-    output wire [159:0] row_1,
-    output wire [159:0] row_2
+// The board sa3086d with its straps tied. A pad that floats is pulled up.
+// Each chip has 160 bits of `columns` or `rows`, the first chip the lowest. Joining them costs
+// Icarus 4 %, so a Verilog bench, which can read each chip's `sc` in place, sets JOINED to 0.
+module board #(
+    parameter COLUMNS = 4,  // chips
+    parameter ROWS    = 3,
+    parameter JOINED  = 1
+) (
+    input  wire                   por_n,
+    input  wire [            3:0] d,
+    input  wire                   cl2,
+    input  wire                   cl1,
+    input  wire                   m,
+    input  wire                   dispoff_n,
+    input  wire                   flm,
+    output wire [160*COLUMNS-1:0] columns,
+    output wire [   160*ROWS-1:0] rows
 );
-  localparam COLUMNS = 4, ROWS = 3;
-
   wire d0 = d[0], d1 = d[1], d2 = d[2], d3 = d[3];
 
   genvar i;
@@ -37,7 +34,7 @@ module board (
       else assign erb_i = g_column[i+1].elb_oe ? g_column[i+1].elb_o : 1'b1;
 
       sa3086d chip (
-          .por_n_i(por_n), .cs_i(1'b0), .ams_i(serial), .shl_i(dir),
+          .por_n_i(por_n), .cs_i(1'b0), .ams_i(1'b0), .shl_i(1'b0),
           .cl1_i(cl1), .cl2_i(cl2), .m_i(m), .dispoffb_i(dispoff_n),
           .d1_sid_i(d0), .d2_dl_i(d1), .d3_dm_i(d2), .d4_dr_i(d3),
           .d2_dl_o(unused_dl), .d2_dl_oe(unused_dl_oe),
@@ -46,6 +43,8 @@ module board (
           .erb_i(erb_i), .erb_o(erb_o), .erb_oe(erb_oe),
           .sc_o(sc)
       );
+      if (JOINED != 0) assign columns[160*i+:160] = sc;
+      else assign columns[160*i+:160] = 160'b0;
     end
 
     for (i = 0; i < ROWS; i = i + 1) begin : g_row
@@ -59,7 +58,7 @@ module board (
       else assign dr_i = g_row[i+1].dl_oe ? g_row[i+1].dl_o : 1'b1;
 
       sa3086d chip (
-          .por_n_i(por_n), .cs_i(1'b1), .ams_i(1'b0), .shl_i(dir),
+          .por_n_i(por_n), .cs_i(1'b1), .ams_i(1'b0), .shl_i(1'b0),
           .cl1_i(cl1), .cl2_i(1'b1), .m_i(m), .dispoffb_i(dispoff_n),
           .d1_sid_i(1'b1), .d2_dl_i(dl_i), .d3_dm_i(1'b1), .d4_dr_i(dr_i),
           .d2_dl_o(dl_o), .d2_dl_oe(dl_oe), .d4_dr_o(dr_o), .d4_dr_oe(dr_oe),
@@ -67,6 +66,8 @@ module board (
           .erb_i(1'b1), .erb_o(unused_erb), .erb_oe(unused_erb_oe),
           .sc_o(sc)
       );
+      if (JOINED != 0) assign rows[160*i+:160] = sc;
+      else assign rows[160*i+:160] = 160'b0;
     end
   endgenerate
 
@@ -74,14 +75,6 @@ module board (
     g_column[0].elb_o, g_column[0].elb_oe, g_column[COLUMNS-1].erb_o, g_column[COLUMNS-1].erb_oe,
     g_row[0].dl_o, g_row[0].dl_oe, g_row[ROWS-1].dr_o, g_row[ROWS-1].dr_oe
   };
-
-  assign column_0 = g_column[0].sc;
-  assign column_1 = g_column[1].sc;
-  assign column_2 = g_column[2].sc;
-  assign column_3 = g_column[3].sc;
-  assign row_0    = g_row[0].sc;
-  assign row_1    = g_row[1].sc;
-  assign row_2    = g_row[2].sc;
 endmodule
 
 `default_nettype wire

@@ -5,11 +5,18 @@
 #include <algorithm>
 #include <cstdlib>
 
+#ifndef WIDTH
+#define WIDTH 320
+#define HEIGHT 240
+#endif
+
 namespace
 {
 
-constexpr unsigned lines = 240, clocks = 80, words = 5;
-constexpr uint64_t step = 250, line_period = 59500, settle = 1200;
+constexpr unsigned lines = HEIGHT, clocks = WIDTH / 4;
+constexpr uint64_t step = 250, settle = 1200;
+// 70 frames a second, unless a line's clocks and latch take longer.
+constexpr uint64_t line_period = std::max<uint64_t>(14280000 / lines, 2 * step * clocks + 8000);
 // The earliest pixel is the lowest bit of a random word, and goes on d3.
 constexpr uint8_t mirrored[] = {0, 8, 4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7, 15};
 
@@ -65,9 +72,8 @@ struct Host {
     void fold_outputs(uint64_t *digest)
     {
         fold(digest, now * 1000);
-        for (const auto *sc : {&board.column_0, &board.column_1, &board.column_2, &board.column_3,
-                               &board.row_0, &board.row_1, &board.row_2})
-            fold_words(digest, sc->data(), words);
+        fold_words(digest, board.columns.data(), sizeof board.columns / sizeof(EData));
+        fold_words(digest, board.rows.data(), sizeof board.rows / sizeof(EData));
     }
 };
 

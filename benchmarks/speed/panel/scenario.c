@@ -1,9 +1,9 @@
-/* Random frames into the 320 x 240 panel, as a user of lcdcosim writes it. */
+/* Random frames into a panel, as a user of lcdcosim writes it. */
 #include <lcdcosim/stn.h>
 
 #include "../workload.h"
 
-enum { LINES = 240, COLUMN_CHIPS = 4, ROW_CHIPS = 3, OUTPUTS = 80, WORDS = 5 };
+enum { OUTPUTS = 80, WORDS = 5 };
 
 LCS_SCENARIO(sa3086d, timed)
 {
@@ -12,11 +12,12 @@ LCS_SCENARIO(sa3086d, timed)
         lcs_stn_random_frame(bench, frame);
 }
 
-static void fold_chips(lcs_bench *bench, uint64_t *digest, const char *role, unsigned chips)
+static void fold_chips(lcs_bench *bench, uint64_t *digest, const char *role, const char *extent)
 {
     static const char *const levels[] = {"V0", "V12", "V34", "V5", NULL};
     static const level_port sc = {OUTPUTS, levels};
-    for (unsigned chip = 0; chip < chips; chip++) {
+    const unsigned pixels = (unsigned)lcs_setting_number(bench, extent);
+    for (unsigned chip = 0; chip * OUTPUTS < pixels; chip++) {
         uint32_t words[WORDS] = {0};
         for (unsigned pin = 0; pin < OUTPUTS; pin++) {
             char name[32];
@@ -34,11 +35,11 @@ LCS_SCENARIO(sa3086d, digested)
     lcs_stn_power_up(bench);
     for (uint64_t frame = 0, frames = run_length(); frame < frames; frame++) {
         lcs_picture *picture = lcs_picture_random(bench, frame);
-        for (unsigned line = 0; line < LINES; line++) {
+        for (unsigned line = 0; line < lcs_stn_lines_per_frame(bench); line++) {
             lcs_stn_line(bench, picture, line);
             fold(&digest, lcs_now(bench));
-            fold_chips(bench, &digest, "column", COLUMN_CHIPS);
-            fold_chips(bench, &digest, "row", ROW_CHIPS);
+            fold_chips(bench, &digest, "column", "width");
+            fold_chips(bench, &digest, "row", "height");
         }
         lcs_stn_settle(bench);
         lcs_picture_free(picture);

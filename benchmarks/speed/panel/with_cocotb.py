@@ -19,8 +19,8 @@ CHIP_MASK = (1 << OUTPUTS) - 1
 class Host:
     def __init__(self, dut: Any) -> None:
         self.dut = dut
-        self.columns = [getattr(dut, f"column_{i}") for i in range(4)]
-        self.rows = [getattr(dut, f"row_{i}") for i in range(3)]
+        self.columns = dut.columns
+        self.rows = dut.rows
         self.step = Timer(STEP_NS, "ns")
         self.m = 0
         self.next_latch = 0
@@ -46,7 +46,7 @@ class Host:
 
     async def power_up(self) -> None:
         dut = self.dut
-        for pin in (dut.por_n, dut.d, dut.cl2, dut.cl1, dut.m, dut.flm, dut.dir, dut.serial):
+        for pin in (dut.por_n, dut.d, dut.cl2, dut.cl1, dut.m, dut.flm):
             pin.value = 0
         dut.dispoff_n.value = 1
         await self.drive(750, dut.por_n, 1)
@@ -70,12 +70,12 @@ class Host:
             self.m ^= 1
             await self.drive(50, self.dut.m, self.m)
 
-    def check(self, ports: list[Any], active: int, selected: int) -> None:
-        for chip, port in enumerate(ports):
-            own = active >> chip * OUTPUTS & CHIP_MASK
-            assert int(port.value) == level_planes(
-                own, OUTPUTS, 2, selected, V34 if self.m else V12
-            )
+    def check(self, port: Any, active: int, selected: int) -> None:
+        wanted, unselected = 0, V34 if self.m else V12
+        for first in range(0, len(port) // 2, OUTPUTS):
+            own = active >> first & CHIP_MASK
+            wanted |= level_planes(own, OUTPUTS, 2, selected, unselected) << 2 * first
+        assert int(port.value) == wanted
 
 
 @cocotb.test()
@@ -92,7 +92,7 @@ async def random_frames(dut: Any) -> None:
             host.check(host.rows, 1 << line, V0 if host.m else V5)
             if DIGESTING:
                 digest.fold(get_sim_time() - LEAD_IN_PS)
-                for port in host.columns + host.rows:
-                    digest.fold_words(int(port.value), 5)
+                for port in (host.columns, host.rows):
+                    digest.fold_words(int(port.value), len(port) // 32)
         await Timer(SETTLE_NS, "ns")
     digest.show()
