@@ -4,7 +4,7 @@
 _lcdcosim() {
     local program=${1/#\~/$HOME}
     mapfile -t COMPREPLY < <("$program" --complete "${COMP_WORDS[@]:1:COMP_CWORD}" 2>/dev/null | sort -u)
-    if [[ ${COMPREPLY[0]-} == *= ]]; then
+    if [[ ${COMPREPLY[0]-} == *[=:] ]]; then
         compopt -o nospace 2>/dev/null || true
     fi
 }

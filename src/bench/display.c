@@ -79,7 +79,8 @@ static bool report_undefined_last_frame(lcs_bench *bench)
     if (bench->glass->picture_undefined)
         lcs_report(&bench->findings,
                    (lcs_firing){.rule = &lcs_rule_undefined_picture, .time = time},
-                   "the last frame was driven from registers that had never been set");
+                   "in the last frame some LCD pins were undefined, as when they depend on a "
+                   "register that was never set");
     const lcs_unset lack =
         bench->options.host == LCS_HOST_SCENARIO ? (lcs_unset){0} : find_unset(bench);
     report_unset(bench, time, "the last frame shows RAM that this run never wrote", &lack);

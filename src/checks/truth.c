@@ -8,7 +8,7 @@
 LCS_ENGINE_RULE(lcs_rule_truth_table) = {
     .id = "golden.level",
     .severity = LCS_SEVERITY_ERROR,
-    .checks = "Each LCD pin is at the level that the datasheet's truth table gives.",
+    .checks = "Each LCD pin is at the level that the chip's table of levels gives.",
     .effect = "The pin is at a voltage that the datasheet does not give for this state, so pixels "
               "would be wrong or would carry DC.",
 };

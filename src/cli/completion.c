@@ -5,12 +5,30 @@
 #include "checks/rules.h"
 #include "cli/help.h"
 #include "parts/boards.h"
+#include "parts/rulings.h"
 #include "run/scenarios.h"
 
 static void offer(const char *typed, const char *word, const char *ending)
 {
     if (g_str_has_prefix(word, typed))
         printf("%s%s\n", word, ending);
+}
+
+static void offer_each(const char *typed, const char *list, const char *separator)
+{
+    g_auto(GStrv) words = g_strsplit(list, separator, -1);
+    for (char **word = words; *word; word++)
+        offer(typed, *word, "");
+}
+
+/* What may follow "KEY=", where the key is a setting or a ruling. */
+static void offer_choices(const char *typed, const char *key)
+{
+    for (const lcs_board_type *const *type = lcs_board_types(); *type; type++) {
+        const lcs_setting_type *setting = lcs_board_setting_type(*type, key);
+        if (setting && setting->choices)
+            offer_each(typed, setting->choices, ",");
+    }
 }
 
 static void offer_from_board(const char *typed, const char *kind, const lcs_board_type *type)
@@ -22,6 +40,14 @@ static void offer_from_board(const char *typed, const char *kind, const lcs_boar
     for (const lcs_setting_type *setting = type->settings; setting && setting->key; setting++)
         if (strcmp(kind, "KEY=VALUE") == 0)
             offer(typed, setting->key, "=");
+    for (const lcs_setting_type *ruling = type->chip->rulings; ruling && ruling->key; ruling++)
+        if (strcmp(kind, "ID=CHOICE") == 0)
+            offer(typed, ruling->key, "=");
+    g_auto(GStrv) ids = NULL;
+    if (strcmp(kind, "ID") == 0)
+        lcs_append_ruling_ids(&ids, type->chip);
+    for (char **id = ids; id && *id; id++)
+        offer(typed, *id, "");
     g_autoptr(GArray) rules = strcmp(kind, "RULE") == 0 ? lcs_board_rules(type, NULL) : NULL;
     for (unsigned i = 0; rules && i < rules->len; i++)
         offer(typed, g_array_index(rules, lcs_rule, i).id, "");
@@ -38,9 +64,7 @@ static void offer_values(const char *typed, const lcs_flag *flag)
     const char *choices = flag->choices              ? flag->choices
                           : strchr(flag->value, '|') ? flag->value
                                                      : "";
-    g_auto(GStrv) words = g_strsplit(choices, "|", -1);
-    for (char **word = words; *word; word++)
-        offer(typed, *word, "");
+    offer_each(typed, choices, "|");
     offer_kind(typed, flag->value);
 }
 
@@ -91,6 +115,8 @@ void lcs_print_completions(const lcs_command *const *commands, char *const *word
             return;
         }
     }
-    if (!at_equals && !after_equals)
+    if (at_equals || after_equals)
+        offer_choices(typed, before);
+    else
         offer_operands(typed, command);
 }

@@ -62,7 +62,7 @@ static void print_headroom(const lcs_firmware_result *firmware)
     const int64_t needed = (int64_t)firmware->min_pin_cost;
     const char *rule = firmware->min_pin_cost_rule;
     if (!rule)
-        lcs_print_line(LCS_PLAIN, "  no timing limit depends on how fast the pins are");
+        lcs_print_line(LCS_PLAIN, "  no timing limit that was measured depends on the pins' speed");
     else if (needed == 0)
         lcs_print_line(LCS_YELLOW, "  %s breaks however slow the pins are", rule);
     else if (needed > cost)

@@ -14,7 +14,7 @@ static const struct {
 } terms[] = {
     {"board", "one or more chips, with their wiring and their display"},
     {"capture", "a recording of a bus, from a logic analyser or a simulator"},
-    {"frame", "one picture, as a full scan of the display shows it"},
+    {"frame", "one scan of the whole display; on a serial bus, all that is sent in one select"},
     {"glass", "the LCD panel itself"},
     {"host", "the microcontroller or controller that drives the chip"},
     {"model", "the chip's reference model in C, which can run without a simulator"},

@@ -51,6 +51,9 @@ __attribute__((constructor)) static void borrow_flags(void)
 {
     lcs_pick_flags(borrowed_flags, lcs_shared_flags, borrowed_names);
     lcs_pick_flags(borrowed_flags, lcs_regression_flags, borrowed_names);
+    for (lcs_flag *flag = borrowed_flags; flag->name; flag++)
+        if (g_str_equal(flag->name, "--seeds"))
+            flag->help = "run each random scenario with N seeds";
 }
 
 static bool read_min_score(const lcs_arguments *arguments, double *percent, GError **error)
@@ -102,7 +105,7 @@ static int run(const lcs_arguments *arguments, GError **error)
     g_autoptr(json_t) results = lcs_run_campaign(regression, &options, error);
     if (!results)
         return LCS_ERROR_TOOL;
-    lcs_print_campaign(results, lcs_flag_given(arguments, "--only"));
+    lcs_print_campaign(results, lcs_flag_given(arguments, "--only"), regression->options->out);
     if (json_real_value(json_object_get(results, "score")) >= min_score)
         return LCS_EXIT_PASSED;
     lcs_print_line(LCS_RED, "FAIL: --min-score asks for %g%%", min_score);

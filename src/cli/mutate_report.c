@@ -5,6 +5,7 @@
 
 #include "cli/terminal.h"
 #include "formats/results.h"
+#include "regression/output.h"
 
 static bool has_status(const json_t *mutant, lcs_mutant_status wanted)
 {
@@ -36,14 +37,15 @@ static void print_mutant(const json_t *mutant)
         lcs_print_block(LCS_PLAIN, (int)strlen("  run:    "), lcs_text_at(run, "message"));
     }
     if (has_status(mutant, LCS_MUTANT_SURVIVED))
-        lcs_print_line(LCS_PLAIN, "  proof:  %s",
-                       g_str_equal(lcs_text_at(mutant, "proof"), "refuted")
-                           ? "some inputs tell it from the original"
-                           : "neither proved equivalent nor refuted");
+        lcs_print_line(
+            LCS_PLAIN, "  proof:  %s",
+            g_str_equal(lcs_text_at(mutant, "proof"), "refuted")
+                ? "it differs from the original for some inputs, which may be illegal ones"
+                : "neither proved equivalent nor refuted");
     lcs_print_line(LCS_FAINT, "  rerun:  %s", lcs_text_at(mutant, "rerun"));
 }
 
-void lcs_print_campaign(const json_t *results, bool all)
+void lcs_print_campaign(const json_t *results, bool all, const char *folder)
 {
     const json_t *mutants = json_object_get(results, "mutants");
     for (size_t i = 0; i < json_array_size(mutants); i++)
@@ -54,6 +56,7 @@ void lcs_print_campaign(const json_t *results, bool all)
         lcs_print_block(LCS_PLAIN, 2, lcs_text_at(results, "no_proofs"));
     }
 
+    lcs_print_line(LCS_FAINT, "Results are in %s/" LCS_MUTANTS_FILE, folder);
     const size_t count = json_array_size(mutants);
     lcs_print(LCS_PLAIN, "%zu mutant%s of %s:", count, lcs_plural(count),
               lcs_text_at(results, "chip"));

@@ -5,6 +5,6 @@
 #include "mutate/campaign.h"
 
 /* The mutants that were neither caught nor proved, or with `all` every one; then the score. */
-void lcs_print_campaign(const json_t *results, bool all);
+void lcs_print_campaign(const json_t *results, bool all, const char *folder);
 
 #endif

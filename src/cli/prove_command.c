@@ -1,4 +1,6 @@
 /* lcdcosim prove: the flags of a proof, and the printing of its results. */
+#include <math.h>
+
 #include "base/process.h"
 #include "cli/dut_flags.h"
 #include "cli/shared_flags.h"
@@ -20,13 +22,11 @@ static const lcs_flag flags[] = {
      .min = 1,
      .max = 4096},
     {.name = "--proof-time",
-     .value = "SECONDS",
-     .help = "processor time for each attempt at a proof (default: 100)",
-     .min = 1,
-     .max = INT_MAX},
+     .value = "TIME",
+     .help = "processor time for each attempt at a proof (default: 100s)"},
     {.name = "--latency",
      .value = "CYCLES",
-     .help = "of your --dut-clock that your design may take to answer a change (default: 16)",
+     .help = "how many cycles of --dut-clock your design may take to answer (default: 16)",
      .min = 1,
      .max = LCS_MAX_WAIT_CYCLES,
      .needs = "--dut-clock"},
@@ -94,6 +94,10 @@ static int run(const lcs_arguments *arguments, GError **error)
                     board->chip->name);
         return LCS_ERROR_INPUT;
     }
+    double seconds = DEFAULT_SECONDS;
+    if (!lcs_flag_seconds(arguments, "--proof-time", &seconds, error) ||
+        (seconds == 0 && !lcs_fail(error, LCS_ERROR_INPUT, "--proof-time must be above 0")))
+        return LCS_ERROR_INPUT;
     g_autofree const char **patterns = g_new0(const char *, arguments->operands->len);
     for (unsigned i = 1; i < arguments->operands->len; i++)
         patterns[i - 1] = arguments->operands->pdata[i];
@@ -104,7 +108,7 @@ static int run(const lcs_arguments *arguments, GError **error)
         .patterns = patterns,
         .out = lcs_flag_text(arguments, "--out", LCS_DEFAULT_FOLDER),
         .jobs = (unsigned)lcs_flag_number(arguments, "--jobs", lcs_usable_processors()),
-        .seconds = (unsigned)lcs_flag_number(arguments, "--proof-time", DEFAULT_SECONDS),
+        .seconds = (unsigned)ceil(seconds),
         .wait_cycles = (unsigned)lcs_flag_number(arguments, "--latency", DEFAULT_WAIT_CYCLES),
         .progress = lcs_show_progress};
     g_autoptr(GPtrArray) results = lcs_prove_chip(&options, error);

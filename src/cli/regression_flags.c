@@ -21,7 +21,7 @@ const lcs_flag lcs_regression_flags[] = {
              "datasheet's limit of that name, and break:NAME just misses it",
      .traits = LCS_FLAG_RERUN,
      .group = LCS_GROUP_SCENARIOS,
-     .choices = "relaxed|fastest|random"},
+     .choices = "relaxed|fastest|random|at:|break:"},
     {.name = "--length",
      .value = "N",
      .help = "how many transactions a random scenario makes",
@@ -119,7 +119,7 @@ lcs_regression *lcs_read_regression(const lcs_arguments *arguments, const char *
         lcs_warn_of_missing(arguments, A_RANDOM_SCENARIO);
     if (lcs_flag_given(arguments, "--skip-rulings") || lcs_flag_given(arguments, "--skip-ruling"))
         print_left_out(regression->selection->rulings_skipped, "resting on our rulings");
-    if (regression->options->judge_glass)
+    if (regression->selection->phases_skipped)
         print_left_out(regression->selection->phases_skipped, "that cannot be judged at the glass");
     return g_steal_pointer(&regression);
 }

@@ -58,7 +58,8 @@ static const lcs_flag flags[] = {
     {.name = "--average",
      .value = "FILE",
      .help = "write the average of the frames, which shows dithered grey"},
-    {.name = "--transactions", .help = "print every transaction, not only the first few"},
+    {.name = "--transactions",
+     .help = "print every transaction, not only the first and the last few"},
     {0},
 };
 

@@ -7,9 +7,16 @@
 
 #include "cli/replay_input.h"
 #include "cli/terminal.h"
+#include "cli/verdict.h"
 #include "formats/results.h"
 
-enum { FIRST_TRANSACTIONS = 12, RAM_ROW = 32, MOST_RAM_ROWS = 8, LINE_WIDTH = 100 };
+enum {
+    FIRST_TRANSACTIONS = 8,
+    LAST_TRANSACTIONS = 6,
+    RAM_ROW = 32,
+    MOST_RAM_ROWS = 8,
+    LINE_WIDTH = 100
+};
 
 static void print_pin(const lcs_mapping *mapping, unsigned pin)
 {
@@ -43,6 +50,19 @@ void lcs_print_replay_setup(const lcs_replay_setup *setup)
     lcs_end_line();
 }
 
+/* The last lines of a file, from its present position at the earliest. The caller frees them. */
+static char **read_last_transactions(FILE *file)
+{
+    char tail[(LAST_TRANSACTIONS + 1) * 2 * LCS_NOTE_LENGTH];
+    const off_t here = ftello(file);
+    fseeko(file, 0, SEEK_END);
+    fseeko(file, MAX(here, ftello(file) - (off_t)sizeof tail + 1), SEEK_SET);
+    tail[fread(tail, 1, sizeof tail - 1, file)] = '\0';
+    g_auto(GStrv) lines = g_strsplit(g_strchomp(tail), "\n", -1);
+    return g_strdupv(lines + MAX(g_strv_length(lines), LAST_TRANSACTIONS) - LAST_TRANSACTIONS);
+}
+
+/* Both ends are shown, since a host may set the chip up before or after it writes the RAM. */
 static void print_transactions(const lcs_run_result *run, const char *folder, bool every)
 {
     const char *name = lcs_run_file(run, LCS_FILE_TRANSACTIONS);
@@ -56,8 +76,12 @@ static void print_transactions(const lcs_run_result *run, const char *folder, bo
     uint64_t shown = 0;
     for (; (every || shown < FIRST_TRANSACTIONS) && fgets(line, sizeof line, file); shown++)
         lcs_print_line(LCS_PLAIN, "%s", g_strchomp(line));
+    g_auto(GStrv) last = read_last_transactions(file);
+    shown += g_strv_length(last);
     if (shown < count)
-        lcs_print_line(LCS_FAINT, "  and %" PRIu64 " more, in %s", count - shown, path);
+        lcs_print_line(LCS_FAINT, "  ... %" PRIu64 " more, in %s", count - shown, path);
+    for (char **each = last; *each; each++)
+        lcs_print_line(LCS_PLAIN, "%s", *each);
     fclose(file);
 }
 
@@ -85,7 +109,8 @@ static void print_ram(const char *digits)
 {
     const size_t cells = strlen(digits) / 2;
     if (cells > 0)
-        lcs_print_line(LCS_BOLD, "RAM");
+        lcs_print_line(LCS_BOLD,
+                       "RAM (a line's first address, then two hex digits for each address)");
     bool repeating = false;
     for (size_t at = 0, rows = 0; at < cells; at += RAM_ROW) {
         const char *row = digits + 2 * at;
@@ -144,6 +169,18 @@ static void print_answers(const lcs_answers_result *answers)
         lcs_print_line(LCS_YELLOW, "  rulings in doubt: %s", in_doubt);
 }
 
+/* Whether a finding that has been printed already ends with the diagnosis. */
+static bool diagnosis_was_printed(const lcs_run_result *run)
+{
+    for (unsigned i = 0; i < MIN(run->findings->len, LCS_PRINTED_FINDINGS); i++) {
+        const lcs_finding *finding = run->findings->pdata[i];
+        if ((finding->severity == LCS_FINDING_ERROR || finding->severity == LCS_FINDING_WARNING) &&
+            strstr(finding->message, run->capture->diagnosis))
+            return true;
+    }
+    return false;
+}
+
 void lcs_print_replay_outcome(const lcs_run_result *run, const char *folder, bool every_transaction)
 {
     const lcs_state_result *state = run->state;
@@ -157,10 +194,11 @@ void lcs_print_replay_outcome(const lcs_run_result *run, const char *folder, boo
     const lcs_capture_result *capture = run->capture;
     if (capture->answers && capture->answers->compared)
         print_answers(capture->answers);
-    if (capture->diagnosis || capture->advice)
+    const bool untold = capture->diagnosis && !diagnosis_was_printed(run);
+    if (untold || capture->advice)
         lcs_print_line(LCS_BOLD, "Diagnosis");
     for (char **advice = capture->advice; advice && *advice; advice++)
         lcs_print_line(LCS_YELLOW, "  %s", *advice);
-    if (capture->diagnosis)
+    if (untold)
         lcs_print_line(LCS_YELLOW, "  %s", capture->diagnosis);
 }

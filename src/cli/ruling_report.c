@@ -23,11 +23,14 @@ void lcs_print_ruling_hints(const lcs_results *results)
     }
     if (tags && !g_hash_table_size(told)) {
         g_autofree char *list = g_strjoinv(", ", tags);
-        lcs_print_line(LCS_PLAIN, "Some failed scenarios are about our rulings (%s); see %s", list,
-                       "--skip-ruling");
+        lcs_print_line(LCS_PLAIN,
+                       "Some failed scenarios are about our rulings (%s). If your design differs "
+                       "there on purpose, see --skip-ruling.",
+                       list);
     }
     if (unprobed)
-        lcs_print_line(g_hash_table_size(told) ? LCS_YELLOW : LCS_FAINT,
-                       "Where the datasheet is silent the model follows our rulings. "
-                       "--rulings auto finds your design's choices.");
+        lcs_print_block(
+            g_hash_table_size(told) ? LCS_YELLOW : LCS_FAINT, 0,
+            "A failure usually means a bug in the design. But if it decides otherwise than we did\n"
+            "where the datasheet is silent, --rulings auto finds its choices.");
 }

@@ -14,13 +14,7 @@
 #include "regression/options.h"
 #include "regression/output.h"
 
-enum {
-    MAX_FINDINGS = 5,
-    MAX_OUTPUT_LINES = 20,
-    MAX_CAUSES = 20,
-    LABEL_WIDTH = 10,
-    DRAWING_INDENT = 2
-};
+enum { MAX_OUTPUT_LINES = 20, MAX_CAUSES = 20, LABEL_WIDTH = 10, DRAWING_INDENT = 2 };
 
 static void print_detail(const char *label, const char *text)
 {
@@ -59,7 +53,7 @@ static void print_findings(const lcs_run_result *run, lcs_finding_severity sever
         const lcs_finding *finding = run->findings->pdata[i];
         if (finding->severity != severity)
             continue;
-        if (++seen <= MAX_FINDINGS || finding == lcs_run_cause(run))
+        if (++seen <= LCS_PRINTED_FINDINGS || finding == lcs_run_cause(run))
             print_finding(finding);
         else
             left_out++;
@@ -122,7 +116,8 @@ static void print_heading(const lcs_run_result *run)
     if (passed && warnings)
         lcs_print(LCS_YELLOW, ", %zu warning%s", warnings, lcs_plural(warnings));
     if (passed && allowed)
-        lcs_print(LCS_FAINT, ", %zu finding%s allowed", allowed, lcs_plural(allowed));
+        lcs_print(LCS_FAINT, ", %zu finding%s that the scenario or --allow permits", allowed,
+                  lcs_plural(allowed));
     lcs_end_line();
 }
 
@@ -235,6 +230,8 @@ int lcs_conclude(const lcs_results *results, const char *folder)
         lcs_print_error("no results were written: %s", error->message);
         return MAX(totals.status, lcs_error_status(error));
     }
+    g_autofree char *report = g_build_filename(folder, LCS_REPORT_FILE, NULL);
+    lcs_print_line(LCS_FAINT, "The report is %s", report);
     lcs_print_line(LCS_FAINT, "Results are in %s", path);
     if (totals.warnings)
         lcs_print_line(LCS_YELLOW, "%zu warning%s", totals.warnings, lcs_plural(totals.warnings));

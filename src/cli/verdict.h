@@ -4,6 +4,9 @@
 
 #include "formats/results.h"
 
+/* Of a run's errors, and of its warnings, only so many are printed. */
+enum { LCS_PRINTED_FINDINGS = 5 };
+
 /* One line for a clean pass; else also the findings, the files in `folder`, and the rerun. */
 void lcs_print_run(const lcs_run_result *run, const char *folder);
 /* The run's last frame, if it wrote one, and its digits. `segment_map` may be NULL. */

@@ -128,7 +128,8 @@ static char *write_module(const lcs_board *board, const char *name, char **setti
 
     GString *text = g_string_new("");
     emit(text,
-         "// Written by 'lcdcosim monitor %s'. Connect every input.\n"
+         "// Written by 'lcdcosim monitor' for the board %s. MADE_FOR below has its --set flags.\n"
+         "// Connect every input.\n"
          "// It sets no timescale, so that your simulation keeps its own precision.\n"
          "/* verilator lint_save */\n"
          "/* verilator lint_off TIMESCALEMOD */\n"

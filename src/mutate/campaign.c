@@ -53,8 +53,8 @@ static void report_progress(const lcs_campaign *campaign, const char *step)
     struct rusage used = {0};
     getrusage(RUSAGE_CHILDREN, &used);
     campaign->regression->options->front_end->note(
-        "%s: %u mutant%s left, after %ld s of processor time", step, left, lcs_plural(left),
-        used.ru_utime.tv_sec + used.ru_stime.tv_sec);
+        "%s: %u mutant%s still to be judged (%ld s of processor time so far)", step, left,
+        lcs_plural(left), used.ru_utime.tv_sec + used.ru_stime.tv_sec);
 }
 
 /* A small campaign keeps one batch throughout. For a large one, an empty batch is the cheapest to
@@ -76,7 +76,7 @@ static bool run_baseline(lcs_campaign *campaign, GError **error)
     if (!lcs_build_batches(campaign, LCS_EVERY_HARNESS, error) ||
         !lcs_check_batches(campaign, error))
         return false;
-    report_progress(campaign, "baseline passed");
+    report_progress(campaign, "The scenarios pass with no mutant");
     return true;
 }
 
@@ -141,18 +141,18 @@ static bool judge_mutants(lcs_campaign *campaign, GError **error)
         return false;
     if (!simulate(campaign, busiest_harness(campaign), screening_seconds, error))
         return false;
-    report_progress(campaign, "first runs");
+    report_progress(campaign, "After a few scenarios");
 
     const unsigned seconds = campaign->options->proof_seconds;
     g_autoptr(lcs_aig) netlist = seconds ? netlist_for_proofs(campaign) : NULL;
     lcs_equivalence_task proof = {campaign->circuit, netlist, .seconds = seconds};
     if (netlist && !lcs_prove_mutants(campaign, proof, error))
         return false;
-    report_progress(campaign, "quick proofs");
+    report_progress(campaign, "After the quick equivalence proofs");
 
     if (!simulate(campaign, LCS_EVERY_HARNESS, INFINITY, error))
         return false;
-    report_progress(campaign, "all runs");
+    report_progress(campaign, "After all scenarios");
     proof.sequential = true;
     return (!netlist || lcs_prove_mutants(campaign, proof, error)) &&
            check_agreement(campaign, error);

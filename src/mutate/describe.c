@@ -47,12 +47,9 @@ static const phrase port_words[] = {{"A", "first operand"}, {"B", "second operan
                                     {"CLK", "clock"},       {"ARST", "reset"},
                                     {"EN", "enable"},       {0}};
 static const phrase mux_port_words[] = {{"A", "'else' value"}, {"B", "'then' value"}, {0}};
-static const phrase mode_words[] = {{"inv", "inverted"},
-                                    {"const0", "stuck at 0"},
-                                    {"const1", "stuck at 1"},
-                                    {"cnot0", "inverted while 0 is on"},
-                                    {"cnot1", "inverted while 1 is on"},
-                                    {0}};
+static const phrase mode_words[] = {{"inv", "inverted"},         {"const0", "stuck at 0"},
+                                    {"const1", "stuck at 1"},    {"cnot0", "inverted while"},
+                                    {"cnot1", "inverted while"}, {0}};
 
 static const char *look_up(const phrase *phrases, const char *key, const char *otherwise)
 {
@@ -172,6 +169,7 @@ static json_t *in_words(const bit_index *index, const json_t *cell, const lcs_mu
     if (g_str_has_prefix(mutation->mode, "cnot")) {
         g_string_append_printf(words, " bit %u", mutation->control_bit);
         append_bit_name(words, index, json_array_get(bits, mutation->control_bit));
+        g_string_append(words, g_str_equal(mutation->mode, "cnot1") ? " is 1" : " is 0");
     }
     return lcs_json_text(words->str);
 }

@@ -43,7 +43,7 @@ typedef struct {
 /* Removed in this order, and written in the reverse. */
 static const summary summaries[] = {
     {LCS_RESULTS_FILE, "\\A{\n \"schema\": ", .text = results_text},
-    {"report.html", "<title>lcdcosim report</title>", .text = report_text},
+    {LCS_REPORT_FILE, "<title>lcdcosim report</title>", .text = report_text},
     {"junit.xml", "<testsuites name=\"lcdcosim\"", .text = junit_text},
     {"coverage.info", "\\ATN:\\w+\nSF:", .text = lcov_text, .needs_rtl_coverage = true},
     {LCS_MUTANTS_FILE, "\\A{\n \"schema\": ", .campaign = true},

@@ -9,6 +9,7 @@
 #include "run/run.h"
 
 #define LCS_RESULTS_FILE "results.json"
+#define LCS_REPORT_FILE "report.html"
 #define LCS_MUTANTS_FILE "mutants.json"
 
 /* Writes every summary of the results, each atomically; or, failing that, none. */

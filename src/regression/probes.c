@@ -143,6 +143,7 @@ static void adopt(lcs_run_options *options, const lcs_chip *chip, char *const *o
                   char *const *choices)
 {
     g_autoptr(GString) flags = g_string_new("");
+    bool differs = false;
     for (; open && *open; open++) {
         const lcs_setting_type *ruling = lcs_find_ruling(chip, *open);
         const char *found = lcs_stated_choice(ruling, (const char *const *)choices);
@@ -151,10 +152,13 @@ static void adopt(lcs_run_options *options, const lcs_chip *chip, char *const *o
         g_string_append_printf(flags, " --ruling %s", word);
         if (!found || g_str_equal(found, ruling->default_value))
             continue;
+        differs = true;
         lcs_append_text(&options->settings, word);
         options->front_end->note("The design differs from our choice in %s, %s", *open,
                                  ruling->help);
     }
+    if (flags->len && !differs)
+        options->front_end->note("The design takes our choice in every ruling that was probed");
     options->front_end->note("Rulings of %s:%s", chip->name,
                              flags->len ? flags->str : " none is left to find");
 }

@@ -102,7 +102,7 @@ def test_rulings_are_marked_told_apart_and_skipped(tmp_path):
     words = [OUTCOMES, "*/own_passes", "*/own_rests_on_rulings", "--dut", DUT]
     outcome = run(tmp_path, *words, sim="icarus")
     assert [each.get("rulings") for each in outcome.runs] == [None, ["G1", "G2"]]
-    assert "about our rulings (G1, G2); see --skip-ruling" in outcome.stdout
+    assert "about our rulings (G1, G2). If " in outcome.stdout and "--skip-ruling" in outcome.stdout
     assert "against the datasheet" not in outcome.stdout
     assert outcome.status == 1
 

@@ -38,6 +38,16 @@ def test_the_example_from_standard_input(tmp_path):
         assert words in outcome.stdout
 
 
+def test_both_ends_of_the_traffic_are_printed_and_a_diagnosis_once(tmp_path):
+    capture = ROOT / "examples/captures/thermometer.csv"
+    outcome = lcdcosim("replay", capture, "--board", "ht1621", out=tmp_path)
+    listed = outcome.stdout.split("Transactions\n")[1].split("Registers")[0].splitlines()
+    whole = (tmp_path / outcome.runs[0]["files"]["transactions"]).read_text().splitlines()
+    assert listed[:8] + listed[9:] == whole[:8] + whole[-6:]
+    assert f"... {len(whole) - 14} more" in listed[8]
+    assert outcome.stdout.count("Try --board gt9128a") == 1
+
+
 def test_every_backend_gives_the_picture_the_ram_and_the_same_outputs(tmp_path):
     outcome = replay(three_wire(WRITE, SWITCH_ON).csv(tmp_path / "bus.csv"), "--sim", "all")
     assert (outcome.status, outcome.findings()) == (0, [])
