@@ -19,6 +19,9 @@ COMPILE_ARGS += -Ptop.FIXED=$(FIXED)
 SIM_ARGS += $(shell lcdcosim monitor --flags vvp)
 endif
 
+ifeq ($(shell command -v cocotb-config),)
+$(error cocotb is not on PATH. Install it with: pip install cocotb==1.9.2)
+endif
 include $(shell cocotb-config --makefiles)/Makefile.sim
 
 sa3086d_monitor.v:

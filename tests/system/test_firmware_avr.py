@@ -7,6 +7,8 @@ from pathlib import Path
 
 import pytest
 from firmware_support import SAMPLES, pixels, run_firmware, shortest, transactions, write
+from support import COMMAND, ROOT
+from transcripts import follow, read_steps
 
 ARDUINO = Path("/usr/share/arduino/hardware/arduino/avr")
 FOR_AN_UNO = ["-mmcu=atmega328p", "-DF_CPU=16000000L", "-Os", "-gdwarf-2"]
@@ -231,3 +233,10 @@ def test_without_simavr_its_package_is_named(tmp_path):
     outcome = run_firmware(tmp_path, link(tmp_path, ""), *PORT_D, env={"CPATH": tmp_path / "hide"})
     assert outcome.status == 3
     assert outcome.stderr.count("\n") == 1 and "apt-get install libsimavr-dev" in outcome.stderr
+
+
+def test_the_manuals_commands_build_a_sketch(tmp_path):
+    (tmp_path / "meter").symlink_to(ROOT / "examples/firmware/meter")
+    steps = read_steps(ROOT / "docs/firmware-avr.md")
+    assert "PASS" in steps[-1].shown
+    follow(steps, tmp_path, home=tmp_path, path=[Path(COMMAND).parent])
