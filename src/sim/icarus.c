@@ -2,6 +2,7 @@
  *
  * vvp never notices a failed write. So what it prints, and its VCD, come back through pipes, and
  * are written here. Whenever this side waits for vvp, it must keep those pipes drained. */
+#include "base/folders.h"
 #include "base/paths.h"
 #include "base/process.h"
 #include "sim/harness.h"
@@ -271,6 +272,16 @@ static bool open_channels(icarus_run *run, int far_ends[CHANNELS], GError **erro
     return true;
 }
 
+/* The dump starts with the names that vvp leaves out of it. */
+static bool open_trace(icarus_run *run, const char *path, const char *entry, GError **error)
+{
+    g_autofree char *aliases = path ? lcs_read_in(entry, LCS_ICARUS_ALIASES, error) : g_strdup("");
+    if (!lcs_sink_open(&run->trace, aliases ? path : NULL, error) || !aliases)
+        return false;
+    lcs_sink_write(&run->trace, aliases, strlen(aliases));
+    return true;
+}
+
 static void *start(lcs_session *session, const lcs_design *design, const char *entry,
                    GError **error)
 {
@@ -279,7 +290,7 @@ static void *start(lcs_session *session, const lcs_design *design, const char *e
     int far_ends[CHANNELS] = {-1, -1, -1};
     g_auto(GStrv) argv = run_command(design, entry);
     const bool started =
-        lcs_sink_open(&run->trace, design->options->trace_path, error) &&
+        open_trace(run, design->options->trace_path, entry, error) &&
         open_channels(run, far_ends, error) &&
         lcs_process_start(
             argv,

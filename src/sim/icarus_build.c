@@ -2,6 +2,7 @@
 #include "base/process.h"
 #include "cache/cache.h"
 #include "sim/harness.h"
+#include "sim/icarus_aliases.h"
 #include "sim/ports.h"
 #include "sim/simulator.h"
 
@@ -31,6 +32,7 @@ void lcs_icarus_add_to_key(const lcs_design *design, GChecksum *key)
     lcs_key_add_command(key, command);
     lcs_key_add_tool(key, "iverilog");
     lcs_key_add_tool(key, "vvp");
+    lcs_key_add_text(key, LCS_ICARUS_ALIASES); /* a build without that file will not do */
 }
 
 /* iverilog does not notice a full disk. A whole program ends with its table of file names. */
@@ -145,8 +147,13 @@ char **lcs_icarus_build(const lcs_design *design, const char *folder, GError **e
     if (!lcs_write_in(folder, "options.txt", "+timescale+1ns/1ps\n", error) ||
         !check_ports(design, folder, error))
         return NULL;
-    g_autofree char *program = compile(design, folder, design->harness, error);
-    if (!program || !disable_dump_tasks(folder, program, error))
+    g_autofree char *compiled = compile(design, folder, design->harness, error);
+    if (!compiled)
+        return NULL;
+    g_autoptr(GString) aliases = g_string_new("");
+    g_autofree char *program = lcs_icarus_hide_aliases(compiled, design->board, aliases);
+    if (!lcs_write_in(folder, LCS_ICARUS_ALIASES, aliases->str, error) ||
+        !disable_dump_tasks(folder, program, error))
         return NULL;
     if (!strstr(program, ":vpi_time_precision - 12;")) {
         g_set_error(error, LCS_ERROR, LCS_ERROR_INPUT,

@@ -69,6 +69,7 @@ bool lcs_session_fail(const lcs_session *session, const char *subject, uint64_t 
 extern const lcs_simulator lcs_icarus, lcs_verilator;
 
 #define LCS_ICARUS_PROGRAM "model.vvp"
+#define LCS_ICARUS_ALIASES "aliases.txt" /* see icarus_aliases.h */
 void lcs_icarus_add_to_key(const lcs_design *design, GChecksum *key);
 char **lcs_icarus_build(const lcs_design *design, const char *folder, GError **error);
 

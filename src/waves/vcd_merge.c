@@ -1,91 +1,228 @@
-/* Interleaves a simulator's dump with the bench's. Both have one command or change a line. */
-#include "waves/vcd_writer.h"
+/* Both dumps have one command or change a line. */
+#include "waves/vcd_merge.h"
 
 #include <errno.h>
-#include <inttypes.h>
-#include <stdlib.h>
 #include <string.h>
 
+#include "waves/vcd_writer.h"
+
+enum { BLOCK_SIZE = 1 << 15 };
+
 typedef struct {
-    FILE *file;
-    char *line;
+    FILE *file; /* NULL reads as empty */
+    char *buffer, *next, *end;
     size_t capacity;
-    bool foreign;
     lcs_time lead;
     lcs_time time; /* of the changes that come next; UINT64_MAX at the end */
 } source;
 
-/* Without leading blanks; NULL at the end, and for a last line that a dying simulator cut off. */
-static const char *next_line(source *from)
+/* A line with its '\n', and without leading blanks. It lasts until the next is read. */
+typedef struct {
+    const char *start, *end;
+} line;
+
+static source open_source(const char *path, lcs_time lead)
 {
-    const ssize_t length = from->file ? getline(&from->line, &from->capacity, from->file) : -1;
-    return length > 0 && from->line[length - 1] == '\n' ? from->line + strspn(from->line, " \t")
-                                                        : NULL;
+    char *buffer = g_malloc0(BLOCK_SIZE);
+    return (source){fopen(path, "re"), buffer, buffer, buffer, BLOCK_SIZE, lead, 0};
 }
 
-static const char *after_words(const char *line, unsigned count)
+static void close_source(source *from)
 {
+    g_free(from->buffer);
+    if (from->file)
+        fclose(from->file);
+}
+
+/* Keeps what is unread, and adds to it. False at the end of the file. */
+static bool read_more(source *from)
+{
+    const size_t kept = (size_t)(from->end - from->next);
+    memmove(from->buffer, from->next, kept);
+    if (kept == from->capacity)
+        from->buffer = g_realloc(from->buffer, from->capacity *= 2);
+    const size_t added =
+        from->file ? fread(from->buffer + kept, 1, from->capacity - kept, from->file) : 0;
+    from->next = from->buffer;
+    from->end = from->buffer + kept + added;
+    return added;
+}
+
+/* False at the end, and for a last line that a dying simulator cut off. */
+static inline bool next_line(source *from, line *text)
+{
+    char *last;
+    while (!(last = memchr(from->next, '\n', (size_t)(from->end - from->next))))
+        if (!read_more(from))
+            return false;
+    *text = (line){from->next, last + 1};
+    while (*text->start == ' ' || *text->start == '\t')
+        text->start++;
+    from->next = last + 1;
+    return true;
+}
+
+static void put_line(lcs_vcd *out, line text)
+{
+    lcs_vcd_put(out, text.start, (size_t)(text.end - text.start));
+}
+
+/* Copies one of their lines, with the mark before its code. */
+static inline void put_marked(lcs_vcd *out, line text, const char *code)
+{
+    put_line(out, (line){text.start, code});
+    lcs_vcd_put(out, &(char){LCS_VCD_FOREIGN_MARK}, 1);
+    put_line(out, (line){code, text.end});
+}
+
+static const char *after_words(line text, unsigned count)
+{
+    const char *letter = text.start;
     while (count--) {
-        line += strcspn(line, " \n");
-        line += strspn(line, " ");
+        const char *blank = memchr(letter, ' ', (size_t)(text.end - letter));
+        for (letter = blank ? blank : text.end - 1; *letter == ' ';)
+            letter++;
     }
-    return line;
+    return letter;
 }
 
-static void put_marked(FILE *out, const char *line, const char *code)
+/* Counted from 0. Free it. */
+static char *word(line text, unsigned index)
 {
-    fwrite_unlocked(line, 1, (size_t)(code - line), out);
-    putc_unlocked(LCS_VCD_FOREIGN_MARK, out);
-    fputs_unlocked(code, out);
+    const char *start = after_words(text, index);
+    return g_strndup(start, strcspn(start, " \n"));
 }
 
-static void copy_declarations(source *from, FILE *out)
+static bool is_command(line text, const char *command)
 {
-    long depth = 0;
-    for (const char *line;
-         (line = next_line(from)) && !g_str_has_prefix(line, "$enddefinitions");) {
-        const int nesting = g_str_has_prefix(line, "$scope") - g_str_has_prefix(line, "$upscope");
-        depth += nesting;
-        if (from->foreign && g_str_has_prefix(line, "$var"))
-            put_marked(out, line, after_words(line, 3));
-        else if (!from->foreign || nesting)
-            fputs_unlocked(line, out);
-    }
-    for (; depth > 0; depth--)
-        fputs("$upscope $end\n", out);
+    const size_t length = strlen(command);
+    return (size_t)(text.end - text.start) > length && memcmp(text.start, command, length) == 0;
 }
 
-/* Copies up to the next time. */
-static void copy_changes(source *from, FILE *out)
+static bool next_declaration(source *from, line *text)
 {
-    for (const char *line; (line = next_line(from));) {
-        if (*line == '#') {
-            const lcs_time time = strtoull(line + 1, NULL, 10);
-            from->time = time > from->lead ? time - from->lead : 0;
-            return;
+    return next_line(from, text) && !is_command(*text, "$enddefinitions");
+}
+
+/* `scopes` holds the path of each open scope, the innermost last. Free the result. */
+static char *path_of(const GPtrArray *scopes, line text, unsigned name_index)
+{
+    g_autofree char *name = word(text, name_index);
+    return scopes->len ? g_strconcat(scopes->pdata[scopes->len - 1], ".", name, NULL)
+                       : g_steal_pointer(&name);
+}
+
+/* False if the line neither opens nor closes a scope. */
+static bool follow_scopes(GPtrArray *scopes, line text)
+{
+    if (is_command(text, "$scope"))
+        g_ptr_array_add(scopes, path_of(scopes, text, 2));
+    else if (is_command(text, "$upscope") && scopes->len)
+        g_ptr_array_remove_index(scopes, scopes->len - 1);
+    else
+        return false;
+    return true;
+}
+
+/* A signal may be declared after its aliases. So this reads the header once beforehand, and gives
+ * the codes of the signals that have aliases, by path. */
+static GHashTable *read_codes(source *from)
+{
+    GHashTable *codes = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    g_autoptr(GPtrArray) scopes = g_ptr_array_new_with_free_func(g_free);
+    for (line text; next_declaration(from, &text);) {
+        if (is_command(text, LCS_VCD_ALIAS)) {
+            g_hash_table_insert(codes, word(text, 3), NULL);
+        } else if (!follow_scopes(scopes, text) && is_command(text, "$var")) {
+            g_autofree char *path = path_of(scopes, text, 4);
+            if (g_hash_table_contains(codes, path))
+                g_hash_table_insert(codes, g_steal_pointer(&path), word(text, 3));
         }
-        if (!from->foreign)
-            fputs_unlocked(line, out);
-        else if (*line == 'b' || *line == 'r')
-            put_marked(out, line, after_words(line, 1));
-        else if (*line && strchr("01xz", *line))
-            put_marked(out, line, line + 1);
     }
-    from->time = UINT64_MAX;
+    if (from->file)
+        rewind(from->file);
+    from->next = from->end;
+    return codes;
 }
 
-static void interleave(source *ours, source *theirs, FILE *out)
+/* Adds an alias's declaration to those that wait for its scope. */
+static void note_alias(GHashTable *waiting, GHashTable *codes, line text)
 {
-    copy_declarations(ours, out);
-    copy_declarations(theirs, out);
-    fputs("$enddefinitions $end\n#0\n", out);
-    for (lcs_time written = 0;;) {
-        source *earlier = ours->time <= theirs->time ? ours : theirs;
-        if (earlier->time == UINT64_MAX)
-            break;
-        if (earlier->time > written)
-            fprintf(out, "#%" PRIu64 "\n", written = earlier->time);
-        copy_changes(earlier, out);
+    g_autofree char *scope = word(text, 1), *width = word(text, 2), *signal = word(text, 3);
+    g_autofree char *name = word(text, 4), *range = word(text, 5);
+    const char *code = g_hash_table_lookup(codes, signal);
+    if (!code) /* the simulator died while it wrote its header */
+        return;
+    const char *earlier = g_hash_table_lookup(waiting, scope);
+    char *all = g_strdup_printf("%s$var wire %s %c%s %s %s $end\n", earlier ? earlier : "", width,
+                                LCS_VCD_FOREIGN_MARK, code, name, range);
+    g_hash_table_insert(waiting, g_steal_pointer(&scope), all);
+}
+
+static void copy_their_declarations(source *from, lcs_vcd *out)
+{
+    g_autoptr(GHashTable) codes = read_codes(from);
+    g_autoptr(GHashTable) waiting = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    g_autoptr(GPtrArray) scopes = g_ptr_array_new_with_free_func(g_free);
+    for (line text; next_declaration(from, &text);) {
+        if (is_command(text, LCS_VCD_ALIAS)) {
+            note_alias(waiting, codes, text);
+        } else if (is_command(text, "$var")) {
+            put_marked(out, text, after_words(text, 3));
+        } else if (follow_scopes(scopes, text)) {
+            put_line(out, text);
+            const char *path = scopes->len ? scopes->pdata[scopes->len - 1] : "";
+            const char *aliases = g_hash_table_lookup(waiting, path);
+            if (aliases)
+                lcs_vcd_put(out, aliases, strlen(aliases));
+            g_hash_table_remove(waiting, path);
+        }
+    }
+    for (unsigned open = scopes->len; open; open--)
+        lcs_vcd_upscope(out);
+}
+
+/* Like next_line(), but false at a time too, which becomes the source's. */
+static inline bool next_change(source *from, line *text)
+{
+    if (!next_line(from, text)) {
+        from->time = UINT64_MAX;
+        return false;
+    }
+    if (*text->start != '#')
+        return true;
+    lcs_time time = 0;
+    for (const char *digit = text->start + 1; *digit >= '0' && *digit <= '9'; digit++)
+        time = time * 10 + (lcs_time)(*digit - '0');
+    from->time = time > from->lead ? time - from->lead : 0;
+    return false;
+}
+
+static void copy_their_changes(source *from, lcs_vcd *out)
+{
+    for (line text; next_change(from, &text);) {
+        const char kind = *text.start;
+        if (kind == 'b' || kind == 'r')
+            put_marked(out, text, after_words(text, 1));
+        else if (kind == '0' || kind == '1' || kind == 'x' || kind == 'z')
+            put_marked(out, text, text.start + 1);
+    }
+}
+
+static void interleave(source *ours, source *theirs, lcs_vcd *out)
+{
+    line text;
+    while (next_declaration(ours, &text))
+        put_line(out, text);
+    copy_their_declarations(theirs, out);
+    lcs_vcd_end_declarations(out);
+    while (MIN(ours->time, theirs->time) != UINT64_MAX) {
+        lcs_vcd_time(out, MIN(ours->time, theirs->time));
+        if (theirs->time < ours->time)
+            copy_their_changes(theirs, out);
+        else
+            while (next_change(ours, &text))
+                put_line(out, text);
     }
 }
 
@@ -93,22 +230,14 @@ bool lcs_vcd_merge(const char *ours, const char *theirs, lcs_time lead, const ch
                    GError **error)
 {
     /* A simulator that died may have left no dump; the bench's own signals still help. */
-    source sources[] = {{.file = fopen(ours, "re")},
-                        {.file = fopen(theirs, "re"), .foreign = true, .lead = lead}};
-    FILE *out = sources[0].file ? fopen(path, "we") : NULL;
-    bool written = out;
-    if (out) {
-        interleave(&sources[0], &sources[1], out);
-        written = !ferror(out);
-        written &= fclose(out) == 0;
-    }
-
-    const int cause = errno;
-    for (size_t i = 0; i < G_N_ELEMENTS(sources); i++) {
-        free(sources[i].line);
-        if (sources[i].file)
-            fclose(sources[i].file);
-    }
-    return written ||
-           lcs_fail(error, LCS_ERROR_TOOL, "cannot write %s: %s", path, g_strerror(cause));
+    source simulator = open_source(theirs, lead), bench = open_source(ours, 0);
+    lcs_vcd out = {0};
+    const bool opened = bench.file ? lcs_vcd_create_empty(&out, path, error)
+                                   : lcs_fail(error, LCS_ERROR_TOOL, "cannot write %s: %s", path,
+                                              g_strerror(errno));
+    if (opened)
+        interleave(&bench, &simulator, &out);
+    close_source(&bench);
+    close_source(&simulator);
+    return opened && lcs_vcd_close(&out, error);
 }

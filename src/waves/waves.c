@@ -8,6 +8,7 @@
 
 #include "formats/output_files.h"
 #include "parts/rulings.h"
+#include "waves/vcd_merge.h"
 #include "waves/vcd_writer.h"
 
 enum { EXPECTED, ACTUAL, SIDES };

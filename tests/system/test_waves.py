@@ -99,3 +99,51 @@ def test_a_failure_gets_waves_with_a_marker_and_a_flag(tmp_path):
         first["time_ps"],
         "1",
     )
+
+
+def waves_with(tmp_path, verilog):
+    """The signals of the SA8807A's scan on Icarus, after that is added to its module."""
+    design = edited(tmp_path, "sa8807a", "sa8807a_scan.v", "endmodule", verilog + "\nendmodule")
+    flags = ["--sim", "icarus", "--dut", design, "--waves"]
+    outcome = lcdcosim("run", SCENARIO, *flags, out=tmp_path / "out")
+    assert outcome.status == 0, outcome.text
+    files = {kind: outcome.out / path for kind, path in outcome.runs[0]["files"].items()}
+    waves = read_vcd(files["vcd"])
+    return {name.partition("u_scan.")[2]: settled(waves[name]) for name in waves}, files
+
+
+def test_every_name_of_a_vector_has_its_values_but_they_are_written_once(tmp_path):
+    waves, files = waves_with(
+        tmp_path,
+        r"""
+        wire [2:0] copy = phase_q;
+        wire signed [1:3] copy_of_copy = copy;
+        wire [2:0] \odd.name = copy;
+        for (genvar i = 0; i < 2; i = i + 1) begin : g_each
+          wire [2:0] inner = copy;
+        end
+        wire [1:0] narrow = copy;
+        wire [2:0] #7 late = copy;
+        wire [99999:0] wide = {copy, 99997'b0};
+        initial #2000 $display("copy=%0d", copy_of_copy === phase_q, copy);
+        """,
+    )
+    phase = waves["phase_q"]
+    assert len(phase) > 8
+    for name in ("copy", "copy_of_copy", r"\odd.name", "g_each[0].inner", "g_each[1].inner"):
+        assert waves[name] == phase
+    assert {int(value, 2) for _, value in waves["narrow"][1:]} == {0, 1, 2, 3}
+    assert waves["late"][-1] == (phase[-1][0] + 7000, phase[-1][1])
+    assert max(len(value) for _, value in waves["wide"]) == 100000
+    assert "copy=1" in files["log"].read_text()
+
+    header = files["vcd"].read_text()
+    codes = re.findall(r"\$var \w+ 3 (\S+) (?:phase_q|inner|copy|copy_of_copy \[1:3\]) ", header)
+    assert len(codes) == 5 and len(set(codes)) == 1
+
+
+@pytest.mark.parametrize("statement", ["force copy = 3'd7", "$deposit(copy, 3'd7)"])
+def test_an_overridden_wire_keeps_its_own_values(tmp_path, statement):
+    waves, _ = waves_with(tmp_path, f"wire [2:0] copy = phase_q; initial #2001 {statement};")
+    assert (1001000, "111") in waves["copy"]
+    assert (1001000, "111") not in waves["phase_q"]
