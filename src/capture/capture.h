@@ -44,6 +44,9 @@ typedef struct {
     uint32_t net;
 } lcs_channel;
 
+/* So many unused bytes follow a capture's `levels`, so that eight can be loaded from any place. */
+enum { LCS_SPARE_LEVELS = 7 };
+
 typedef struct {
     char *name;
     const char *format; /* such as "VCD" or "sigrok session" */

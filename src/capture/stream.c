@@ -78,6 +78,9 @@ lcs_capture *lcs_capture_open(const char *path, const lcs_capture_hints *hints, 
         g_propagate_error(error, g_steal_pointer(&reading->error));
         return NULL;
     }
+    /* An array that shrinks keeps its memory. */
+    g_byte_array_append(capture->levels, (uint8_t[LCS_SPARE_LEVELS]){0}, LCS_SPARE_LEVELS);
+    g_byte_array_set_size(capture->levels, capture->levels->len - LCS_SPARE_LEVELS);
     return g_steal_pointer(&capture);
 }
 

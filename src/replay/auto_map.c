@@ -49,7 +49,9 @@ static char *geometry_of(const outcome *self, const lcs_guess *guess)
     const lcs_pins mapped = lcs_guess_mapped(guess);
     for (guint i = 0; finder.roles.latches && i < self->recording->steps->len; i++)
         lcs_geometry_add(&finder,
-                         lcs_guess_levels(guess, mapped, lcs_recorded(self->recording, i)->high));
+                         &(lcs_sample){.high = lcs_guess_levels(
+                                           guess, mapped, lcs_recorded(self->recording, i)->high)},
+                         1);
     return lcs_geometry_advice(&finder, self->board);
 }
 

@@ -2,6 +2,7 @@
 #ifndef LCS_REPLAY_AUTO_MAP_H
 #define LCS_REPLAY_AUTO_MAP_H
 
+#include "capture/input.h"
 #include "replay/player.h"
 #include "trial/trial.h"
 

@@ -1,5 +1,5 @@
-/* Shows each sample of the window to the finders of pulse widths, the first frame and the geometry.
- */
+/* Shows the samples of the window to the finders of pulse widths, the first frame and the geometry,
+ * and keeps them in the spool. */
 #include "replay/condition.h"
 
 #include <inttypes.h>
@@ -9,54 +9,37 @@
 #include "replay/geometry.h"
 
 typedef struct {
-    lcs_sampler *sampler;
-    bool wanted; /* the sampler takes more steps */
     lcs_pulse_widths *widths;
     lcs_first_frame_finder first_frame;
     lcs_geometry_finder geometry;
-    lcs_sample last;
-    bool started;
+    lcs_spool *spool;
 } examiner;
 
-static bool examine_sample(void *context, const lcs_sample *sample)
+static bool examine_samples(void *context, const lcs_sample *samples, size_t count)
 {
     examiner *self = context;
-    /* A wire that comes out of x or z has had no pulse. */
-    const lcs_wires settled = ~(self->last.unknown | self->last.floating);
-    if (self->started)
-        lcs_pulse_widths_add(self->widths, sample->time,
-                             (lcs_pins)((sample->high ^ self->last.high) & settled),
-                             (lcs_pins)sample->high);
+    lcs_pulse_widths_add(self->widths, samples, count);
     if (self->first_frame.roles.selects)
-        lcs_first_frame_add(&self->first_frame, sample);
+        lcs_first_frame_add(&self->first_frame, samples, count);
     if (self->geometry.roles.latches)
-        lcs_geometry_add(&self->geometry, (lcs_pins)sample->high);
-    self->started = true;
-    self->last = *sample;
+        lcs_geometry_add(&self->geometry, samples, count);
+    lcs_spool_add(self->spool, samples, count);
     return true;
 }
 
-static void examine_step(void *context, const lcs_capture *capture)
-{
-    examiner *self = context;
-    self->wanted = self->wanted && lcs_sampler_add(self->sampler, capture);
-}
-
 bool lcs_examine_capture(lcs_capture *capture, const lcs_mapping *mapping, lcs_sample_filter filter,
-                         const lcs_progress *progress, lcs_survey *survey,
+                         const lcs_progress *progress, lcs_survey *survey, lcs_spool *spool,
                          lcs_capture_condition *condition, GError **error)
 {
     const lcs_pin_roles roles = lcs_find_roles(mapping->board);
     const lcs_wiring wiring = lcs_mapping_wiring(mapping);
-    g_autoptr(lcs_pulse_widths) widths = lcs_pulse_widths_new();
-    examiner self = {.wanted = true,
-                     .widths = widths,
-                     .first_frame = {.roles = roles},
-                     .geometry = {.roles = roles}};
-    g_autoptr(lcs_sampler) sampler = self.sampler =
-        lcs_sampler_new(capture, &wiring, filter, (lcs_sample_sink){examine_sample, &self});
-    if (!lcs_survey_capture(capture, progress, &(lcs_step_visitor){examine_step, &self}, survey,
-                            error) ||
+    const lcs_pins clocks = roles.clocks | roles.latches;
+    g_autoptr(lcs_pulse_widths) widths = lcs_pulse_widths_new(clocks);
+    examiner self = {widths, {.roles = roles}, {.roles = roles}, spool};
+    g_autoptr(lcs_sampler) sampler =
+        lcs_sampler_new(capture, &wiring, filter, (lcs_sample_sink){examine_samples, &self});
+    const lcs_step_visitor visitor = lcs_sampler_visitor(sampler);
+    if (!lcs_survey_capture(capture, progress, &visitor, survey, error) ||
         !lcs_sampler_finish(sampler, capture, error))
         return false;
 
@@ -67,8 +50,8 @@ bool lcs_examine_capture(lcs_capture *capture, const lcs_mapping *mapping, lcs_s
         .geometry = lcs_geometry_advice(&self.geometry, mapping->board),
     };
     if (!capture->synchronous)
-        condition->undersampling = lcs_find_undersampling(
-            widths, (roles.clocks | roles.latches) & ~condition->glitches.pins, survey->period);
+        condition->undersampling =
+            lcs_find_undersampling(widths, clocks & ~condition->glitches.pins, survey->period);
     for (unsigned wire = 0; wire < LCS_MAX_WIRES; wire++)
         condition->removed[wire] = lcs_sampler_removed(sampler, wire);
     return true;

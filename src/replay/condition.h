@@ -6,6 +6,7 @@
 #include "replay/first_frame.h"
 #include "replay/mapping.h"
 #include "replay/pulses.h"
+#include "replay/spool.h"
 
 typedef struct {
     lcs_glitches glitches;
@@ -16,9 +17,9 @@ typedef struct {
     char *geometry;                  /* advice on the size of the glass, or NULL */
 } lcs_capture_condition;
 
-/* Reads a newly opened capture to its end, and fills `survey` and `condition`. */
+/* Reads a newly opened capture to its end, and fills `survey`, `spool` and `condition`. */
 bool lcs_examine_capture(lcs_capture *capture, const lcs_mapping *mapping, lcs_sample_filter filter,
-                         const lcs_progress *progress, lcs_survey *survey,
+                         const lcs_progress *progress, lcs_survey *survey, lcs_spool *spool,
                          lcs_capture_condition *condition, GError **error);
 
 /* "sk has 2 pulses of at most 10 ns ...", or NULL. Free it. */

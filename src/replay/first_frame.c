@@ -29,7 +29,7 @@ static void add_clock_edge(lcs_first_frame_finder *finder, lcs_time time)
     finder->last_clock = time;
 }
 
-void lcs_first_frame_add(lcs_first_frame_finder *finder, const lcs_sample *sample)
+static void add_sample(lcs_first_frame_finder *finder, const lcs_sample *sample)
 {
     const lcs_pin_roles *roles = &finder->roles;
     const lcs_pins levels = (lcs_pins)sample->high;
@@ -52,6 +52,12 @@ void lcs_first_frame_add(lcs_first_frame_finder *finder, const lcs_sample *sampl
         finder->selected_at = 0;
     }
     finder->last = *sample;
+}
+
+void lcs_first_frame_add(lcs_first_frame_finder *finder, const lcs_sample *samples, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        add_sample(finder, &samples[i]);
 }
 
 static lcs_first_frame on_a_parallel_bus(const lcs_first_frame_finder *finder)

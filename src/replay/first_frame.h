@@ -4,7 +4,7 @@
 #ifndef LCS_REPLAY_FIRST_FRAME_H
 #define LCS_REPLAY_FIRST_FRAME_H
 
-#include "replay/sampler.h"
+#include "replay/sample.h"
 #include "trial/roles.h"
 
 /* Starts zeroed, but for `roles`. */
@@ -30,7 +30,7 @@ typedef struct {
     lcs_time longest_pause;
 } lcs_first_frame_finder;
 
-void lcs_first_frame_add(lcs_first_frame_finder *finder, const lcs_sample *sample);
+void lcs_first_frame_add(lcs_first_frame_finder *finder, const lcs_sample *samples, size_t count);
 
 typedef struct {
     bool under_way;

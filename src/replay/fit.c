@@ -74,7 +74,7 @@ static void play(lcs_bench *bench, void *context)
     const lcs_recorded_step *last = lcs_recorded(fitter->recording, 0);
     const lcs_recorded_step *end = last + fitter->recording->steps->len;
     lcs_sample sample = {.high = lcs_guess_levels(self->guess, mapped, last->high)};
-    lcs_play_sample(&player, &sample);
+    lcs_play_samples(&player, &sample, 1);
     for (const lcs_recorded_step *step = last + 1; step < end && self->played < fitter->most_steps;
          step++) {
         if (!((step->high ^ last->high) & used))
@@ -82,7 +82,7 @@ static void play(lcs_bench *bench, void *context)
         sample.time += fitter->scans_itself ? MIN(step->time - last->time, longest_pause)
                                             : step->time - last->time;
         sample.high = lcs_guess_levels(self->guess, mapped, step->high);
-        lcs_play_sample(&player, &sample);
+        lcs_play_samples(&player, &sample, 1);
         last = step;
         self->played++;
     }

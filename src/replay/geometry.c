@@ -34,16 +34,25 @@ static void end_line(lcs_geometry_finder *finder, lcs_pins levels)
     finder->latched = true;
 }
 
-void lcs_geometry_add(lcs_geometry_finder *finder, lcs_pins levels)
+void lcs_geometry_add(lcs_geometry_finder *finder, const lcs_sample *samples, size_t count)
 {
-    const lcs_pins changed = finder->started ? levels ^ finder->last : 0;
-    finder->clock_edges += (changed & finder->roles.clocks) != 0;
-    for (lcs_pins rest = changed & finder->roles.singles; rest; rest &= rest - 1)
-        finder->markers[__builtin_ctz(rest)].edges++;
-    if (changed & ~levels & finder->roles.latches)
-        end_line(finder, levels);
+    const lcs_pins clocks = finder->roles.clocks;
+    const lcs_pins slow_pins = finder->roles.singles | finder->roles.latches;
+    lcs_pins last = finder->started ? finder->last : (lcs_pins)samples[0].high;
+    for (const lcs_sample *sample = samples; sample < samples + count; sample++) {
+        const lcs_pins levels = (lcs_pins)sample->high, changed = levels ^ last;
+        last = levels;
+        if (changed & clocks)
+            finder->clock_edges++;
+        if (G_LIKELY(!(changed & slow_pins)))
+            continue;
+        for (lcs_pins rest = changed & finder->roles.singles; rest; rest &= rest - 1)
+            finder->markers[__builtin_ctz(rest)].edges++;
+        if (changed & ~levels & finder->roles.latches)
+            end_line(finder, levels);
+    }
     finder->started = true;
-    finder->last = levels;
+    finder->last = last;
 }
 
 /* 0 if no pin has marked two frames. */

@@ -2,6 +2,7 @@
 #ifndef LCS_REPLAY_GEOMETRY_H
 #define LCS_REPLAY_GEOMETRY_H
 
+#include "replay/sample.h"
 #include "trial/roles.h"
 
 /* The value that more than half of a series have, if one does (Boyer and Moore's vote). */
@@ -24,7 +25,7 @@ typedef struct {
     } markers[LCS_MAX_BOARD_PINS];
 } lcs_geometry_finder;
 
-void lcs_geometry_add(lcs_geometry_finder *finder, lcs_pins levels);
+void lcs_geometry_add(lcs_geometry_finder *finder, const lcs_sample *samples, size_t count);
 /* NULL if the raster fits the board, or the board has no `width` and `height`. Else a sentence that
  * gives the settings that would fit. Free it. */
 char *lcs_geometry_advice(const lcs_geometry_finder *finder, const lcs_board *board);

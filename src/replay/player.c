@@ -68,28 +68,27 @@ static lcs_pins driven_by_chip(lcs_bench *bench, lcs_pins pins)
     return driven;
 }
 
+static void set_pins(lcs_bench *bench, lcs_pins pins, const lcs_sample *sample)
+{
+    if (pins)
+        lcs_set(bench, pins, (lcs_pins)sample->high >> __builtin_ctz(pins));
+}
+
 /* A capture shows a wire, not who drives it. So the host only lays a level on a shared wire, and
  * is taken to drive it once it has left z while the chip was quiet. */
-static void apply(lcs_player *player, lcs_pins pins, const lcs_sample *now)
+static void apply(lcs_player *player, lcs_pins pins, const lcs_sample *last, const lcs_sample *now)
 {
     lcs_bench *bench = player->bench;
-    const lcs_pins floating = (lcs_pins)now->floating;
-    const lcs_pins taken = pins & player->shared & (lcs_pins)player->last.floating & ~floating;
-    const lcs_pins laid = player->never_free | taken | player->laid;
-    for (lcs_pins left = pins; left; left &= left - 1) {
-        const int pin = __builtin_ctz(left);
-        if (!(floating >> pin & 1))
-            lcs_set(bench, 1u << pin, now->high >> pin & 1);
-        if (floating >> pin & 1)
-            lcs_release(bench, 1u << pin);
-        else if (laid >> pin & 1)
-            lcs_bench_disown(bench, 1u << pin);
-    }
+    const lcs_pins floating = (lcs_pins)now->floating, driven = pins & ~floating;
+    const lcs_pins taken = driven & player->shared & (lcs_pins)last->floating;
+    const lcs_pins laid = driven & (player->never_free | taken | player->laid);
+    set_pins(bench, driven, now);
+    if (pins & floating)
+        lcs_release(bench, pins & floating);
+    if (laid)
+        lcs_bench_disown(bench, laid);
     const lcs_pins chips = taken ? driven_by_chip(bench, taken) : 0;
-    for (lcs_pins left = taken & ~chips; left; left &= left - 1) {
-        const int pin = __builtin_ctz(left);
-        lcs_set(bench, 1u << pin, now->high >> pin & 1);
-    }
+    set_pins(bench, taken & ~chips, now);
     player->laid = (player->laid | (taken & chips)) & ~floating;
 }
 
@@ -98,18 +97,17 @@ static void apply(lcs_player *player, lcs_pins pins, const lcs_sample *now)
 static void apply_first(lcs_player *player, const lcs_sample *first)
 {
     if (player->origin == 0) {
-        apply(player, player->mapped, first);
+        apply(player, player->mapped, &player->last, first);
         return;
     }
     lcs_wait_until(player->bench, player->origin - LCS_LEAD_UP * 2 / 3);
-    apply(player, player->mapped & ~player->selects, first);
+    apply(player, player->mapped & ~player->selects, &player->last, first);
     lcs_wait_until(player->bench, player->origin - LCS_LEAD_UP / 3);
-    apply(player, player->mapped & player->selects, first);
+    apply(player, player->mapped & player->selects, &player->last, first);
 }
 
-static void count_unknowns(lcs_player *player, const lcs_sample *now)
+static void count_unknowns(lcs_player *player, const lcs_sample *before, const lcs_sample *now)
 {
-    const lcs_sample *before = &player->last;
     const lcs_wires edges = (now->high & ~before->high & player->rise_clocks) |
                             (before->high & ~now->high & player->fall_clocks);
     const lcs_wires unknown = now->unknown & player->mapped;
@@ -123,22 +121,30 @@ static void count_unknowns(lcs_player *player, const lcs_sample *now)
     }
 }
 
-void lcs_play_sample(lcs_player *player, const lcs_sample *sample)
+static inline void play_change(lcs_player *player, const lcs_sample *last, const lcs_sample *sample)
 {
-    const lcs_sample *last = &player->last;
     const lcs_pins changed =
         (lcs_pins)((sample->high ^ last->high) | (sample->floating ^ last->floating)) &
         player->mapped;
-    if (!player->started) {
-        apply_first(player, sample);
-    } else if (changed) {
+    if (changed) {
         if (lcs_now(player->bench) == player->origin + sample->time)
             lcs_host_send(player->bench);
         lcs_wait_until(player->bench, player->origin + sample->time);
-        apply(player, changed, sample);
+        apply(player, changed, last, sample);
     }
-    if (player->started && sample->unknown)
-        count_unknowns(player, sample);
-    player->started = true;
-    player->last = *sample;
+    if (G_UNLIKELY(sample->unknown))
+        count_unknowns(player, last, sample);
+}
+
+void lcs_play_samples(lcs_player *player, const lcs_sample *samples, size_t count)
+{
+    const lcs_sample *last = &player->last, *sample = samples;
+    if (!player->started) {
+        apply_first(player, sample);
+        player->started = true;
+        last = sample++;
+    }
+    for (; sample < samples + count; last = sample++)
+        play_change(player, last, sample);
+    player->last = *last;
 }

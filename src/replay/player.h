@@ -41,7 +41,7 @@ typedef struct {
 lcs_player lcs_player_for(lcs_bench *bench, lcs_time origin, lcs_pins mapped);
 /* The same, for the capture of a mapping, which has been surveyed. */
 lcs_player lcs_player_for_mapping(lcs_bench *bench, lcs_time origin, const lcs_mapping *mapping);
-/* The first sample gives starting values. Each later one is waited for. */
-void lcs_play_sample(lcs_player *player, const lcs_sample *sample);
+/* The very first sample gives starting values. Each later one is waited for. */
+void lcs_play_samples(lcs_player *player, const lcs_sample *samples, size_t count);
 
 #endif

@@ -20,20 +20,28 @@ typedef struct {
 } octave;
 
 typedef struct {
-    bool has_edge;
-    lcs_time last_edge;
     octave octaves[2][OCTAVES]; /* by the pulse's level */
-    lcs_time last_width[2];
-    lcs_time jitter; /* the least by which a pulse has differed from the last of its level, but 0 */
 } pin_widths;
 
 struct lcs_pulse_widths {
     pin_widths pins[LCS_MAX_BOARD_PINS];
+    lcs_sample last;
+    lcs_pins timed; /* the pins that have had an edge, so that their next ends a pulse */
+    lcs_time last_edge[LCS_MAX_BOARD_PINS];
+
+    /* A clock's jitter is the least by which a pulse has differed from the last of its level, if
+     * any has. */
+    lcs_pins clocks;
+    lcs_time last_width[2][LCS_MAX_BOARD_PINS];
+    lcs_time jitter[LCS_MAX_BOARD_PINS];
 };
 
-lcs_pulse_widths *lcs_pulse_widths_new(void)
+lcs_pulse_widths *lcs_pulse_widths_new(lcs_pins clocks)
 {
-    return g_new0(lcs_pulse_widths, 1);
+    lcs_pulse_widths *widths = g_new0(lcs_pulse_widths, 1);
+    widths->clocks = clocks;
+    widths->last.unknown = ~(lcs_wires)0; /* so the first sample has no edge */
+    return widths;
 }
 
 static void merge(octave *into, const octave *from)
@@ -48,23 +56,57 @@ static void merge(octave *into, const octave *from)
                      MAX(into->longest, from->longest), MIN(into->first, from->first)};
 }
 
-void lcs_pulse_widths_add(lcs_pulse_widths *widths, lcs_time time, lcs_pins pins, lcs_pins levels)
+__attribute__((cold, noinline)) static void widen(octave *own, lcs_time start, lcs_time width)
+{
+    merge(own, &(octave){1, width, width, start});
+}
+
+static inline void note_jitter(lcs_time *jitter, lcs_time *last_width, lcs_time width)
+{
+    const lcs_time change = MAX(width, *last_width) - MIN(width, *last_width);
+    if (*last_width && (!*jitter || change < *jitter))
+        *jitter = change;
+    *last_width = width;
+}
+
+/* Counts the pulses of this level that end on `pins` at `time`. */
+__attribute__((always_inline)) static inline void
+end_pulses(lcs_pulse_widths *widths, lcs_pins pins, bool level, lcs_time time)
 {
     for (; pins; pins &= pins - 1) {
-        pin_widths *pin = &widths->pins[__builtin_ctz(pins)];
-        const bool level = !(levels & pins & -pins);
-        const lcs_time width = time - pin->last_edge, last = pin->last_width[level];
-        if (pin->has_edge && width > 0) {
-            merge(&pin->octaves[level][63 - __builtin_clzll(width)],
-                  &(octave){1, width, width, pin->last_edge});
-            const lcs_time change = MAX(width, last) - MIN(width, last);
-            if (last && change && (!pin->jitter || change < pin->jitter))
-                pin->jitter = change;
-            pin->last_width[level] = width;
-        }
-        pin->has_edge = true;
-        pin->last_edge = time;
+        const size_t pin = (unsigned)__builtin_ctz(pins);
+        const lcs_time start = widths->last_edge[pin], width = time - start;
+        if (G_UNLIKELY(width == 0))
+            continue;
+        widths->last_edge[pin] = time;
+        octave *own = widths->pins[pin].octaves[level] + (63u ^ (unsigned)__builtin_clzll(width));
+        if (G_LIKELY(width >= own->shortest && width <= own->longest))
+            own->count++;
+        else
+            widen(own, start, width);
+        if (widths->clocks >> pin & 1 && width != widths->last_width[level][pin])
+            note_jitter(&widths->jitter[pin], &widths->last_width[level][pin], width);
     }
+}
+
+void lcs_pulse_widths_add(lcs_pulse_widths *widths, const lcs_sample *samples, size_t count)
+{
+    const lcs_sample *last = &widths->last;
+    for (const lcs_sample *sample = samples; sample < samples + count; last = sample++) {
+        /* A wire that comes out of x or z has had no pulse. */
+        const lcs_pins edges =
+            (lcs_pins)((sample->high ^ last->high) & ~(last->unknown | last->floating));
+        if (G_UNLIKELY(edges & ~widths->timed)) {
+            /* A pin's first edge gets a pulse of no width, which is not counted. */
+            for (lcs_pins rest = edges & ~widths->timed; rest; rest &= rest - 1)
+                widths->last_edge[__builtin_ctz(rest)] = sample->time;
+            widths->timed |= edges;
+        }
+        const lcs_pins rises = edges & (lcs_pins)sample->high;
+        end_pulses(widths, rises, false, sample->time);
+        end_pulses(widths, edges ^ rises, true, sample->time);
+    }
+    widths->last = *last;
 }
 
 /* The pulses of one level in the octaves from `from` up to, but without, `to`. */
@@ -167,9 +209,10 @@ lcs_undersampling lcs_find_undersampling(const lcs_pulse_widths *widths, lcs_pin
     lcs_undersampling worst = {0};
     for (; pins && period.length; pins &= pins - 1) {
         const pin_widths *pin = &widths->pins[__builtin_ctz(pins)];
+        const lcs_time jitter = widths->jitter[__builtin_ctz(pins)];
         /* In times that were never sampled, the inferred period is often just the clock's phase.
          * An analyser that is barely fast enough shows itself by widths one sample apart. */
-        if (period.inferred && (!pin->jitter || pin->jitter > one_sample))
+        if (period.inferred && (!jitter || jitter > one_sample))
             continue;
         for (int level = 0; level < 2; level++) {
             unsigned split = 0;

@@ -4,14 +4,15 @@
 #define LCS_REPLAY_PULSES_H
 
 #include "capture/period.h"
+#include "replay/sample.h"
 #include "trial/roles.h"
 
 typedef struct lcs_pulse_widths lcs_pulse_widths;
 
-lcs_pulse_widths *lcs_pulse_widths_new(void);
+/* `clocks` are the pins that lcs_find_undersampling() may be asked about. */
+lcs_pulse_widths *lcs_pulse_widths_new(lcs_pins clocks);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(lcs_pulse_widths, g_free)
-/* `pins` have an edge at this time, and `levels` is how all stand after it. */
-void lcs_pulse_widths_add(lcs_pulse_widths *widths, lcs_time time, lcs_pins pins, lcs_pins levels);
+void lcs_pulse_widths_add(lcs_pulse_widths *widths, const lcs_sample *samples, size_t count);
 
 /* Pulses far shorter than any other on their pin, and than any phase of a clock. */
 typedef struct {

@@ -1,6 +1,8 @@
 /* Gives a wire to each bit that might be a pin, and keeps the samples of those wires. */
 #include "replay/recording.h"
 
+#include "replay/pass.h"
+
 static bool is_recorded(const lcs_recording *recording, const lcs_capture *capture,
                         lcs_channel_bit bit)
 {
@@ -83,9 +85,8 @@ static bool add_free(lcs_recording *recording, const lcs_mapping *mapping, const
     return true;
 }
 
-static bool keep_sample(void *context, const lcs_sample *sample)
+static bool keep_sample(lcs_recording *recording, const lcs_sample *sample)
 {
-    lcs_recording *recording = context;
     const guint count = recording->steps->len;
     const lcs_wires edges = count ? sample->high ^ lcs_recorded(recording, count - 1)->high : 0;
     for (lcs_wires rest = edges; rest; rest &= rest - 1)
@@ -95,6 +96,14 @@ static bool keep_sample(void *context, const lcs_sample *sample)
         g_array_append_vals(recording->steps, &(lcs_recorded_step){sample->time, sample->high}, 1);
     recording->whole = recording->steps->len < LCS_MAX_RECORDED_STEPS;
     return recording->whole;
+}
+
+static bool keep_samples(void *recording, const lcs_sample *samples, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (!keep_sample(recording, &samples[i]))
+            return false;
+    return true;
 }
 
 lcs_recording *lcs_record(const lcs_capture_input *input, const lcs_mapping *mapping,
@@ -107,8 +116,8 @@ lcs_recording *lcs_record(const lcs_capture_input *input, const lcs_mapping *map
     if (!add_free(recording, mapping, scope, error))
         return NULL;
     g_auto(lcs_capture_pass) pass = {0};
-    lcs_capture_pass_run(&pass, input, &recording->wiring, filter,
-                         (lcs_sample_sink){keep_sample, recording}, NULL);
+    const lcs_sample_source source = {input, &recording->wiring, filter, NULL, NULL};
+    lcs_capture_pass_run(&pass, &source, (lcs_sample_sink){keep_samples, recording});
     for (lcs_wires rest = recording->free & ~recording->moving; rest && recording->steps->len;
          rest &= rest - 1)
         recording->still |= lcs_wire(

@@ -2,6 +2,7 @@
 #ifndef LCS_REPLAY_RECORDING_H
 #define LCS_REPLAY_RECORDING_H
 
+#include "capture/input.h"
 #include "replay/mapping.h"
 
 enum { LCS_MAX_RECORDED_STEPS = 1 << 20 };

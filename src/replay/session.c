@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "bench/source.h"
+#include "replay/pass.h"
 #include "replay/result.h"
 #include "replay/transcript.h"
 #include "replay/warnings.h"
@@ -19,12 +20,18 @@ typedef struct {
     lcs_transcript transcript;
 } session;
 
-static bool play_sample(void *context, const lcs_sample *sample)
+static bool play_samples(void *context, const lcs_sample *samples, size_t count)
 {
     session *self = context;
-    if (self->answers && self->player.started)
-        lcs_answer_check_sample(self->answers, &self->player, sample);
-    lcs_play_sample(&self->player, sample);
+    if (!self->answers) {
+        lcs_play_samples(&self->player, samples, count);
+        return true;
+    }
+    for (size_t i = 0; i < count; i++) {
+        if (self->player.started)
+            lcs_answer_check_sample(self->answers, &self->player, &samples[i]);
+        lcs_play_samples(&self->player, &samples[i], 1);
+    }
     return true;
 }
 
@@ -36,8 +43,9 @@ static void play(lcs_bench *bench, void *context)
     self->player = lcs_player_for_mapping(bench, setup->set_up.origin, &setup->mapping);
     lcs_warn_before_playing(lcs_bench_findings(bench), setup);
     lcs_send_set_up(bench, &setup->set_up);
-    lcs_capture_pass_run(&self->pass, setup->input, &wiring, setup->filter,
-                         (lcs_sample_sink){play_sample, self}, self->progress);
+    const lcs_sample_source source = {setup->input, &wiring, setup->filter, setup->spool,
+                                      self->progress};
+    lcs_capture_pass_run(&self->pass, &source, (lcs_sample_sink){play_samples, self});
     if (self->pass.error)
         lcs_bench_break(bench, g_steal_pointer(&self->pass.error));
     lcs_wait_until(bench, setup->set_up.origin + setup->end);

@@ -8,6 +8,7 @@
 #include "regression/claim.h"
 #include "regression/probes.h"
 #include "replay/auto_map.h"
+#include "replay/pass.h"
 #include "trial/trial.h"
 #include <lcdcosim/bench.h>
 
@@ -168,9 +169,9 @@ typedef struct {
     lcs_capture_pass pass;
 } frame_trial;
 
-static bool play_sample(void *player, const lcs_sample *sample)
+static bool play_samples(void *player, const lcs_sample *samples, size_t count)
 {
-    lcs_play_sample(player, sample);
+    lcs_play_samples(player, samples, count);
     return true;
 }
 
@@ -179,11 +180,10 @@ static void play_first_frame(lcs_bench *bench, void *context)
     frame_trial *self = context;
     const lcs_replay_setup *setup = self->setup;
     const lcs_wiring wiring = lcs_mapping_wiring(&setup->mapping);
-    lcs_sample_filter filter = setup->filter;
-    filter.to = MIN(setup->condition.first_frame.end, setup->end);
+    lcs_sample_source source = {setup->input, &wiring, setup->filter, setup->spool, NULL};
+    source.filter.to = MIN(setup->condition.first_frame.end, setup->end);
     self->player = lcs_player_for_mapping(bench, 0, &setup->mapping);
-    lcs_capture_pass_run(&self->pass, setup->input, &wiring, filter,
-                         (lcs_sample_sink){play_sample, &self->player}, NULL);
+    lcs_capture_pass_run(&self->pass, &source, (lcs_sample_sink){play_samples, &self->player});
 }
 
 /* An analyser that is triggered by the select starts with a whole frame, which is worth keeping. It
@@ -243,7 +243,8 @@ static bool examine(lcs_replay_setup *setup, GError **error)
         return false;
     lcs_match_answers(&setup->mapping, setup->options->scope);
     if (!lcs_examine_capture(again ? again : input->capture, &setup->mapping, setup->filter,
-                             setup->options->progress, &input->survey, &setup->condition, error) ||
+                             setup->options->progress, &input->survey, setup->spool,
+                             &setup->condition, error) ||
         !check_window(setup, error))
         return false;
     pass_first_frame(setup);
@@ -267,6 +268,7 @@ lcs_replay_setup *lcs_replay_setup_new(const lcs_replay_options *options,
         .run_options = run_options,
         .input = lcs_capture_input_open(options->capture, &options->hints, error),
         .set_up = {.steps = g_array_new(FALSE, FALSE, sizeof(int))},
+        .spool = lcs_spool_new(),
         .filter = options->filter,
         .notes = g_ptr_array_new_with_free_func(g_free),
         .advice = g_ptr_array_new_with_free_func(g_free),
@@ -295,6 +297,7 @@ void lcs_replay_setup_free(lcs_replay_setup *setup)
     g_strfreev(setup->settings);
     g_array_unref(setup->set_up.steps);
     g_free(setup->condition.geometry);
+    lcs_spool_free(setup->spool);
     g_ptr_array_unref(setup->notes);
     g_ptr_array_unref(setup->advice);
     g_free(setup);

@@ -31,6 +31,7 @@ typedef struct {
     lcs_mapping mapping;
     lcs_set_up set_up;
     lcs_capture_condition condition;
+    lcs_spool *spool;         /* the mapped wires, in the options' window */
     lcs_sample_filter filter; /* what is played: the options' window, less a frame under way */
     lcs_time start, end;      /* of the options' window, within the capture */
     GPtrArray *notes;         /* what was assumed or removed on the way */

@@ -189,6 +189,23 @@ def test_a_capture_that_starts_in_the_middle_of_a_line(tmp_path):
     assert (outcome.status, picture(outcome)) == (0, frame), outcome.text
 
 
+@pytest.mark.parametrize("flags", [[], ["--deglitch", "50ns", "--from", "1ms", "--to", "50ms"]])
+def test_the_result_does_not_depend_on_room_for_temporary_files(tmp_path, flags):
+    """The capture starts in mid-frame, is too long to stay in memory, and has a fault late on."""
+    bus = three_wire(*[WRITE] * 30)
+    bus.rows = bus.rows[20:]
+    three_wire(SWITCH_ON, setup=10, bus=bus)
+    capture = three_wire(*[WRITE] * 30, bus=bus).vcd(tmp_path / "bus.vcd")
+
+    def result(name, **options):
+        outcome = replay(capture, *flags, out=tmp_path / name, **options)
+        assert outcome.status == 1, outcome.text
+        return outcome.runs[0]["digest"], outcome.findings(), transactions(outcome)
+
+    usual = result("usual", env={"TMPDIR": tmp_path})
+    assert result("no folder", env={"TMPDIR": tmp_path / "missing"}) == usual
+
+
 @pytest.mark.parametrize(
     "flags, cause",
     [
