@@ -37,7 +37,8 @@
   final lcs_monitor_close(id, $c64("VL_TIME_Q()"));
 `else
   initial
-    $lcs_monitor(BOARD, PORTS, MADE_FOR, SETTINGS, OUT, PICTURE, ALLOW, TICK, WAVES, pins, answers,
-                 DENY, EXPECT, STRICT);
+    $lcs_monitor(BOARD, PORTS, MADE_FOR, SETTINGS, OUT, PICTURE, ALLOW, TICK, WAVES, RESTING_PINS,
+                 answers, DENY, EXPECT, STRICT, `LCS_MONITOR_INPUTS);
+`undef LCS_MONITOR_INPUTS
   always @(posedge finish) $lcs_monitor_finish(passed);
 `endif

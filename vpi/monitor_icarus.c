@@ -1,4 +1,5 @@
 /* The VPI module behind $lcs_monitor, for users' own testbenches in Icarus. */
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -7,7 +8,9 @@
 
 #include "monitor.h"
 
-/* The arguments of $lcs_monitor. The modules that version 0.1 wrote stop before DENY. */
+/* The arguments of $lcs_monitor. PINS is a constant. After these come pairs: an input of the
+ * module, and a mask of the bits of PINS that it replaces. The modules that version 0.1 wrote stop
+ * before DENY, and their PINS is a wire with every input. */
 enum {
     BOARD,
     PORTS,
@@ -23,16 +26,30 @@ enum {
     DENY,
     EXPECT,
     STRICT,
-    COUNT
+    COUNT,
+    MAX_ARGUMENTS = COUNT + 2 * 64
 };
+
+/* As lcs_monitor_sample() takes it. */
+typedef struct {
+    uint64_t high, unknown;
+} word;
 
 typedef struct watcher {
     int number;
-    vpiHandle scope, pins, answers;
+    vpiHandle scope, answers;
+    word pins;
     struct watcher *next;
 } watcher;
 
+typedef struct {
+    watcher *watcher;
+    uint64_t bits; /* of the watcher's pins */
+    int width;
+} input;
+
 static watcher *watchers;
+static bool simulation_ended;
 
 static void *needed(void *memory)
 {
@@ -53,45 +70,95 @@ static long long now(void)
     return join(time.high, time.low);
 }
 
-static void call_back(PLI_INT32 reason, PLI_INT32 (*routine)(p_cb_data), watcher *self,
-                      long long ticks)
+static s_vpi_time ticks_as_time(long long ticks)
 {
-    s_vpi_time time = {vpiSimTime, (PLI_UINT32)(ticks >> 32), (PLI_UINT32)ticks, 0};
-    s_vpi_value no_value = {.format = vpiSuppressVal};
-    s_cb_data request = {.reason = reason,
-                         .cb_rtn = routine,
-                         .obj = reason == cbValueChange ? self->pins : NULL,
-                         .time = &time,
-                         .value = &no_value,
-                         .user_data = (PLI_BYTE8 *)self};
-    vpi_register_cb(&request);
+    return (s_vpi_time){vpiSimTime, (PLI_UINT32)(ticks >> 32), (PLI_UINT32)ticks, 0};
 }
 
-/* Tells the monitor of the pins. As lcs_monitor_sample(). */
-static long long pass_on_pins(const watcher *self, int *answers, int *unknown)
+static PLI_INT32 answer(p_cb_data event);
+
+/* Tells the monitor of the pins, and gives the value for `answers`. */
+static s_vpi_vecval pass_on_pins(watcher *self, long long ticks)
+{
+    int answers = 0, unknown = 0;
+    const long long pause = lcs_monitor_sample(self->number, ticks, (long long)self->pins.high,
+                                               (long long)self->pins.unknown, &answers, &unknown);
+    if (pause && !simulation_ended) {
+        s_vpi_time delay = ticks_as_time(pause);
+        vpi_register_cb(&(s_cb_data){.reason = cbAfterDelay,
+                                     .cb_rtn = answer,
+                                     .time = &delay,
+                                     .user_data = (PLI_BYTE8 *)self});
+    }
+    return (s_vpi_vecval){answers | unknown, unknown};
+}
+
+static void put_answers(watcher *self)
+{
+    s_vpi_vecval answers = pass_on_pins(self, now());
+    vpi_put_value(self->answers, &(s_vpi_value){vpiVectorVal, .value.vector = &answers}, NULL,
+                  vpiNoDelay);
+}
+
+static PLI_INT32 answer(p_cb_data event)
+{
+    put_answers((watcher *)event->user_data);
+    return 0;
+}
+
+/* A single bit fills the whole word. */
+static word as_word(const s_vpi_value *value, int width)
+{
+    if (value->format == vpiScalarVal) {
+        const int bit = value->value.scalar;
+        return (word){bit == vpi1 || bit == vpiX ? UINT64_MAX : 0,
+                      bit == vpiZ || bit == vpiX ? UINT64_MAX : 0};
+    }
+    const s_vpi_vecval low = value->value.vector[0];
+    const s_vpi_vecval high = width > 32 ? value->value.vector[1] : (s_vpi_vecval){0, 0};
+    return (word){(uint64_t)join((PLI_UINT32)high.aval, (PLI_UINT32)low.aval),
+                  (uint64_t)join((PLI_UINT32)high.bval, (PLI_UINT32)low.bval)};
+}
+
+static word read_word(vpiHandle argument)
 {
     s_vpi_value value = {.format = vpiVectorVal};
-    vpi_get_value(self->pins, &value);
-    const s_vpi_vecval *words = value.value.vector;
-    return lcs_monitor_sample(
-        self->number, now(), join((PLI_UINT32)words[1].aval, (PLI_UINT32)words[0].aval),
-        join((PLI_UINT32)words[1].bval, (PLI_UINT32)words[0].bval), answers, unknown);
+    vpi_get_value(argument, &value);
+    return as_word(&value, vpi_get(vpiSize, argument));
 }
 
-static PLI_INT32 sample(p_cb_data event)
+static void take_value(const input *self, const s_vpi_value *value)
 {
-    watcher *self = (watcher *)event->user_data;
-    int answers = 0, unknown = 0;
-    const long long pause = pass_on_pins(self, &answers, &unknown);
-    if (pause)
-        call_back(cbAfterDelay, sample, self, pause);
+    const word levels = as_word(value, self->width);
+    const int shift = __builtin_ctzll(self->bits);
+    word *pins = &self->watcher->pins;
+    pins->high = (pins->high & ~self->bits) | (levels.high << shift & self->bits);
+    pins->unknown = (pins->unknown & ~self->bits) | (levels.unknown << shift & self->bits);
+}
 
-    if (event->reason != cbValueChange) {
-        s_vpi_value value = {vpiVectorVal,
-                             .value.vector = &(s_vpi_vecval){answers | unknown, unknown}};
-        vpi_put_value(self->answers, &value, NULL, vpiNoDelay);
-    }
+static PLI_INT32 input_changed(p_cb_data event)
+{
+    const input *self = (input *)event->user_data;
+    take_value(self, event->value);
+    pass_on_pins(self->watcher, join(event->time->high, event->time->low));
     return 0;
+}
+
+/* The value comes with the callback, which costs vvp far less than being asked for it. */
+static void watch(watcher *owner, vpiHandle signal, uint64_t bits)
+{
+    input *self = needed(malloc(sizeof *self));
+    *self = (input){owner, bits, vpi_get(vpiSize, signal)};
+    s_vpi_value value = {.format = self->width == 1 ? vpiScalarVal : vpiVectorVal};
+    s_vpi_time time = ticks_as_time(0);
+    vpi_register_cb(&(s_cb_data){.reason = cbValueChange,
+                                 .cb_rtn = input_changed,
+                                 .obj = signal,
+                                 .time = &time,
+                                 .value = &value,
+                                 .user_data = (PLI_BYTE8 *)self});
+    vpi_get_value(signal, &value);
+    take_value(self, &value);
 }
 
 /* Only the exit status tells $finish from $stop or $fatal, so the runs are ended at exit. All that
@@ -99,9 +166,9 @@ static PLI_INT32 sample(p_cb_data event)
 static PLI_INT32 end_simulation(p_cb_data event)
 {
     (void)event;
-    int answers = 0, unknown = 0;
-    for (const watcher *each = watchers; each; each = each->next)
-        pass_on_pins(each, &answers, &unknown);
+    simulation_ended = true;
+    for (watcher *each = watchers; each; each = each->next)
+        pass_on_pins(each, now());
     if (!watchers)
         vpi_printf("lcdcosim: warning: the testbench has no monitor, so nothing was checked\n");
     return 0;
@@ -153,25 +220,39 @@ static PLI_INT32 refuse_call(void)
     return 0;
 }
 
+static bool are_well_formed(const vpiHandle *arguments, int count)
+{
+    if (count <= ANSWERS || count > MAX_ARGUMENTS || (count > COUNT && (count - COUNT) % 2) ||
+        vpi_get(vpiSize, arguments[PINS]) != 64 || vpi_get(vpiSize, arguments[ANSWERS]) != 32)
+        return false;
+    for (int i = COUNT; i < count; i += 2)
+        if (!read_word(arguments[i + 1]).high)
+            return false;
+    return true;
+}
+
 static PLI_INT32 start(PLI_BYTE8 *unused)
 {
     (void)unused;
     vpiHandle call = vpi_handle(vpiSysTfCall, NULL);
     vpiHandle each = vpi_iterate(vpiArgument, call);
-    vpiHandle arguments[COUNT + 1] = {0};
-    for (int i = 0; each && i <= COUNT && (arguments[i] = vpi_scan(each)); i++)
-        continue;
-    if (!arguments[ANSWERS] || arguments[COUNT] || vpi_get(vpiSize, arguments[PINS]) != 64 ||
-        vpi_get(vpiSize, arguments[ANSWERS]) != 32)
+    vpiHandle arguments[MAX_ARGUMENTS + 1] = {0};
+    int count = 0;
+    while (each && count <= MAX_ARGUMENTS && (arguments[count] = vpi_scan(each)))
+        count++;
+    if (!are_well_formed(arguments, count))
         return refuse_call();
 
     vpiHandle scope = vpi_handle(vpiScope, call);
     watcher *self = needed(malloc(sizeof *self));
-    *self = (watcher){open_monitor(scope, arguments), scope, arguments[PINS], arguments[ANSWERS],
-                      watchers};
+    *self = (watcher){open_monitor(scope, arguments), scope, arguments[ANSWERS],
+                      read_word(arguments[PINS]), watchers};
     watchers = self;
-    call_back(cbValueChange, sample, self, 0);
-    sample(&(s_cb_data){.user_data = (PLI_BYTE8 *)self});
+    if (count <= COUNT)
+        watch(self, arguments[PINS], UINT64_MAX);
+    for (int i = COUNT; i < count; i += 2)
+        watch(self, arguments[i], read_word(arguments[i + 1]).high);
+    put_answers(self);
     return 0;
 }
 

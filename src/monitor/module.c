@@ -1,6 +1,7 @@
 /* Writes the module: parameters, ports and wiring for the board, and then vpi/monitor.vh. */
 #include "monitor/module.h"
 
+#include <inttypes.h>
 #include <string.h>
 
 #include "base/paths.h"
@@ -78,8 +79,8 @@ static void emit_ports(GString *text, const lcs_board *board)
     }
 }
 
-/* The words that lcs_monitor_sample() takes and gives. */
-static void emit_wiring(GString *text, const lcs_board *board)
+/* The word that lcs_monitor_sample() takes. */
+static void emit_pin_word(GString *text, const lcs_board *board)
 {
     const lcs_pins monitored = lcs_monitored_pins(board);
     emit(text, "  wire [63:0] pins = {");
@@ -99,8 +100,49 @@ static void emit_wiring(GString *text, const lcs_board *board)
         if (!(monitored >> pin & 1) || pin == lcs_lowest_bit(next.pins))
             emit(text, ", %s", monitored >> pin & 1 ? next.name.text : "1'b0");
     }
+    emit(text, "\n  };\n");
+}
 
-    emit(text, "\n  };\n  reg [31:0] answers;\n");
+/* The VPI module watches a copy, since Icarus 11 calls nobody back when a net with a pull-up or
+ * several drivers is released from a force. */
+static void emit_input(GString *text, GString *list, const char *name, const char *suffix,
+                       unsigned width, uint64_t bits)
+{
+    emit(text, "  wire [%u:0] watched_%s%s = %s%s;\n", width - 1, name, suffix, name, suffix);
+    emit(list, "%s watched_%s%s, 64'h%" PRIx64, list->len ? "," : "", name, suffix, bits);
+}
+
+/* Icarus would rebuild that word bit by bit at every change, and again to hand it over. So its VPI
+ * module watches each input by itself, and is told which bits of the word the input sets. */
+static void emit_input_list(GString *text, const lcs_board *board)
+{
+    g_autoptr(GString) list = g_string_new("");
+    for (lcs_pins rest = lcs_monitored_pins(board); rest;) {
+        const port next = port_of(board, lcs_lowest_bit(rest));
+        emit_input(text, list, next.name.text, "", width_of(next.pins), next.pins);
+        rest &= ~next.pins;
+    }
+    lcs_pins taken = 0;
+    for (unsigned i = 0; i < board->read_back_count; i++) {
+        const lcs_read_back *read_back = &board->read_backs[i];
+        const uint64_t shared = read_back->shared & ~taken;
+        if (shared)
+            emit_input(text, list, read_back->name, "_driven", 1, shared << LCS_MAX_BOARD_PINS);
+        taken |= read_back->shared;
+    }
+    emit(text,
+         "  localparam [63:0] RESTING_PINS = 64'hffffffff00000000;\n"
+         "`define LCS_MONITOR_INPUTS%s\n",
+         list->str);
+}
+
+static void emit_wiring(GString *text, const lcs_board *board)
+{
+    emit(text, "`ifdef VERILATOR\n");
+    emit_pin_word(text, board);
+    emit(text, "`else\n");
+    emit_input_list(text, board);
+    emit(text, "`endif\n  reg [31:0] answers;\n");
     for (unsigned i = 0, lowest = 0; i < board->read_back_count; i++) {
         const lcs_read_back *read_back = &board->read_backs[i];
         const unsigned enable = lowest + width_of(read_back->outputs);

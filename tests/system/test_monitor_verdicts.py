@@ -15,6 +15,7 @@ from test_monitor import (
     verilate,
     write_module,
 )
+from test_waves import read_vcd
 
 STRIPES = "P1 8 4\n" + "00000000\n11111111\n" * 2
 
@@ -73,6 +74,23 @@ def test_the_same_on_verilator(tmp_path):
 def test_a_testbench_without_a_monitor_is_warned(tmp_path):
     (tmp_path / "tb.v").write_text("module tb; endmodule\n")
     assert "has no monitor" in icarus(tmp_path, "tb.v")().stdout
+
+
+def test_a_pulled_up_pin_is_seen_again_after_a_force(tmp_path):
+    (tmp_path / "tb.v").write_text("""
+        `timescale 1ns/1ps
+        module tb;
+          wire on;
+          pullup (on);
+          sa3086d_monitor #(.WAVES(1), .SETTINGS("width=8 height=4")) panel (.d(4'b0110),
+              .cl2(1'b0), .cl1(1'b0), .m(1'b0), .flm(1'b0), .dispoff_n(on), .lcd_power(1'b1));
+          initial begin #2000 force on = 0; #2000 release on; #2000; end
+        endmodule
+    """)
+    outcome = icarus(tmp_path, "tb.v", write_module(tmp_path, "sa3086d"))()
+    waves = read_vcd(outcome.out / outcome.runs[0]["files"]["vcd"])
+    assert waves["lcdcosim.host.dispoff_n"] == [(0, "1"), (2_000_000, "0"), (4_000_000, "1")]
+    assert [waves[f"lcdcosim.host.d{bit}"][-1][1] for bit in range(4)] == list("0110")
 
 
 def test_a_module_written_by_the_first_release_still_works(tmp_path):
