@@ -57,6 +57,7 @@ class LineUp:
     counted: Mapping[str, int]  # the same under callgrind, for those that work in one process
     prefix: str = ""  # of the names of its ratios
     whole_runs: bool = False  # start-up is part of the cost, since no run is of length 0
+    counts_start_up: bool = False  # the same for instructions, where even one run is slow to count
     rounds: int = 1  # runs for each repeat, where one run is short
 
 
@@ -91,7 +92,7 @@ LINE_UPS = [
         CAPTURE,
         2,
         dict.fromkeys(["inspect", "replay"], 100),
-        dict.fromkeys(["inspect", "replay"], 4),
+        dict.fromkeys(["inspect", "replay"], 3),
         whole_runs=True,
     ),
     LineUp(
@@ -100,6 +101,7 @@ LINE_UPS = [
         dict.fromkeys(["bare", "monitor"], 30),
         dict.fromkeys(["bare", "monitor"], 16),
         whole_runs=True,
+        counts_start_up=True,
         rounds=3,
     ),
 ]

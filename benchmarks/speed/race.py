@@ -72,6 +72,8 @@ def count(line_up: LineUp, contenders: Sequence[Contender]) -> dict[str, float]:
     for one in contenders:
         if length := line_up.counted.get(one.name):
             once = count_instructions(one, length)
-            added = once if line_up.whole_runs else count_instructions(one, 2 * length) - once
-            counts[one.name] = added / length
+            if line_up.counts_start_up:
+                counts[one.name] = once / length
+            else:
+                counts[one.name] = (count_instructions(one, 2 * length) - once) / length
     return counts

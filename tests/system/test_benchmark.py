@@ -13,11 +13,14 @@ sys.path.append(str(ROOT / "benchmarks"))
 from speed import capture, contenders, controller, figures, meters, processes, race  # noqa: E402
 
 
+def give_up(reason):
+    (pytest.fail if os.environ.get("LCDCOSIM_REQUIRE_ALL") == "1" else pytest.skip)(reason)
+
+
 def cocotb_or_skip():
     try:
         return contenders.install_cocotb()
     except processes.Failure as failure:
-        give_up = pytest.fail if os.environ.get("LCDCOSIM_REQUIRE_ALL") == "1" else pytest.skip
         give_up(f"needs python3-venv and PyPI: {failure}")
 
 
@@ -98,8 +101,9 @@ def test_peak_memory_is_the_commands_own(tmp_path):
     assert meters.peak_memory(loop, 1)[0] < 5 < 30 < meters.peak_memory(loop, 30)[0] < 35
 
 
-@pytest.mark.skipif(not meters.can_count(), reason="needs valgrind")
 def test_work_before_a_fork_is_counted_once(tmp_path):
+    if not meters.can_count():
+        give_up("needs valgrind")
     loop = Loop("loop", contenders.BUS, tmp_path)
     loop.build()
     alone = meters.count_instructions(loop, 1)
