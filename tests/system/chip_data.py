@@ -81,19 +81,23 @@ DATA = {chip: read_chip_data(chip) for chip in CHIPS}
 FAULTS = [fault for data in DATA.values() for fault in data.faults]
 
 
+def choices_of(chip):
+    """The choices of each of the chip's rulings, by id, with ours first."""
+    listing = lcdcosim("list", "--boards", chip).stdout
+    found = re.findall(r"(?m)^  --ruling +(\w+)=.*\((\S+)\)$", listing)
+    return {ruling: choices.split(",") for ruling, choices in found}
+
+
 def level_rows_in_force(chip):
     """The line numbers of the rows of levels.csv that apply under our own choice of each ruling."""
-    ours = re.findall(r"(?m)^  --ruling +(\S+)", lcdcosim("list", "--boards", chip).stdout)
+    ours = {ruling: choices[0] for ruling, choices in choices_of(chip).items()}
     lines = (ROOT / "golden" / chip / "levels.csv").read_text().splitlines()
     numbers = [number for number, line in enumerate(lines, 1) if not line.startswith("#")]
     rows = csv.DictReader(lines[number - 1] for number in numbers)
 
     def applies(row):
         words = [word.split("=") for word in row.get("ruling", "").split()]
-        return all(
-            any(f"{ruling}={choice}" in ours for choice in re.split("[|,+]", choices))
-            for ruling, choices in words
-        )
+        return all(ours[ruling] in re.split("[|,+]", choices) for ruling, choices in words)
 
     pairs = zip(numbers[1:], rows, strict=True)
     return [number for number, row in pairs if applies(row)]

@@ -8,7 +8,7 @@ import tomllib
 
 import pytest
 from altered_rtl import as_dut, copy, edited, wrapped
-from chip_data import level_rows_in_force
+from chip_data import DATA, level_rows_in_force
 from support import BUILD, CHIPS, ROOT, lcdcosim, plant
 
 # Yosys takes seconds for each design, so a chip's bugs are planted together unless this is set.
@@ -115,9 +115,15 @@ def with_miso_enable(folder, verilog):
     return ["--dut", wrapped(folder, "sa8807a", ["miso_oe"], lambda *_: verilog + "\n")]
 
 
-def test_a_design_that_never_settles_is_not_proved_for_want_of_a_settled_state(tmp_path):
-    loop = "reg t; always @* if (!ce_i) t = !t;\nassign miso_oe = miso_oe_core || t;"
-    outcome, properties = prove(tmp_path, "sa8807a", "settles", *with_miso_enable(tmp_path, loop))
+@pytest.mark.parametrize("chip", CHIPS if ONE_BY_ONE else ["sa8807a"])
+def test_a_design_that_never_settles_is_not_proved_for_want_of_a_settled_state(tmp_path, chip):
+    """A latch inverts itself for as long as a clock is high."""
+    spot = DATA[chip].pin_fault
+    loop = f"reg t; always @* if ({spot.clock}) t = !t;\n"
+    dut = wrapped(
+        tmp_path, chip, [spot.port], lambda port, _: f"{loop}assign {port} = {port}_core ^ t;\n"
+    )
+    outcome, properties = prove(tmp_path, chip, "settles", "--dut", dut)
     assert outcome.status == 1 and properties["settles"]["proof"] == "refuted", outcome.text
 
 

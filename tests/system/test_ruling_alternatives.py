@@ -10,16 +10,8 @@ import re
 
 import pytest
 from altered_rtl import with_edits
-from chip_data import DATA, FAULTS, Variation
+from chip_data import DATA, FAULTS, Variation, choices_of
 from support import CHIPS, ROOT, lcdcosim
-
-
-def choices_of(chip):
-    """By id, with ours first."""
-    listing = lcdcosim("list", "--boards", chip).stdout
-    found = re.findall(r"(?m)^  --ruling +(\w+)=.*\((\S+)\)$", listing)
-    return {ruling: choices.split(",") for ruling, choices in found}
-
 
 CHOICES = {chip: choices_of(chip) for chip in CHIPS}
 THOROUGH = bool(os.environ.get("LCDCOSIM_EVERY_RULING"))
