@@ -2,7 +2,7 @@
 #include "support.h"
 
 /* Display on and supply on come up more often, so that the glass is mostly lit. */
-static void set_a_mode(lcs_bench *bench)
+unsigned a31w33128_draw_mode(lcs_bench *bench)
 {
     static const struct {
         unsigned first, count;
@@ -17,7 +17,12 @@ static void set_a_mode(lcs_bench *bench)
         {LCS_A31W33128_TEMPCO_FALLING, 4}, {LCS_A31W33128_RESET, 1},
     };
     const unsigned mode = lcs_random_below(bench, sizeof modes / sizeof *modes);
-    const unsigned code = modes[mode].first + lcs_random_below(bench, modes[mode].count);
+    return modes[mode].first + lcs_random_below(bench, modes[mode].count);
+}
+
+static void set_a_mode(lcs_bench *bench)
+{
+    const unsigned code = a31w33128_draw_mode(bench);
     LCS_TRANSACTION(lcs_a31w33128_command, code);
 }
 
@@ -69,7 +74,7 @@ static void ill_formed_transaction(lcs_bench *bench)
                           : kind < 10 ? ADDRESS_RULINGS
                                       : CODE_RULINGS " A13 A28 A29";
 
-    if (lcs_graphic_avoids(bench, rulings))
+    if (avoids_rulings(bench, rulings))
         legal_transaction(bench);
     else if (kind < 2)
         LCS_TRANSACTION(lcs_a31w33128_command, byte);

@@ -22,6 +22,8 @@ enum { CYCLES_AT_DUTY_33 = 8, CYCLES_AT_DUTY_17 = 16 };
 enum { STATUS_AFTER_SEQUENCE = LCS_A31W33128_STATUS_ADC_NORMAL | LCS_A31W33128_STATUS_DISPLAY_OFF };
 
 void a31w33128_send(lcs_bench *bench, const unsigned *codes, size_t count);
+/* A random command that sets a display mode or a supply register. */
+unsigned a31w33128_draw_mode(lcs_bench *bench);
 /* Zeroes all nine pages. */
 void a31w33128_clear_ram(lcs_bench *bench);
 /* Shows a random picture and gives it. The caller frees it. */

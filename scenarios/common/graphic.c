@@ -1,17 +1,7 @@
 /* Following a graphic controller's scan at its pins. */
 #include "scenarios/common/graphic.h"
 
-#include <stdio.h>
 #include <string.h>
-
-bool lcs_graphic_avoids(lcs_bench *bench, const char *rulings)
-{
-    char id[8];
-    for (int length = 0; sscanf(rulings, "%7s%n", id, &length) == 1; rulings += length)
-        if (lcs_ruling_is_skipped(bench, id))
-            return true;
-    return false;
-}
 
 void lcs_graphic_set(lcs_bench *bench, const char *pin, uint32_t value)
 {
@@ -79,4 +69,32 @@ unsigned lcs_graphic_count_active(lcs_bench *bench, const char *prefix, unsigned
     for (unsigned number = first; number < first + count; number++)
         active += lcs_graphic_is_numbered_active(bench, prefix, number);
     return active;
+}
+
+unsigned lcs_graphic_draw_access(lcs_bench *bench)
+{
+    static const struct {
+        unsigned first, count;
+    } accesses[] = {
+        {0x00, 16}, /* the column's low nibble */
+        {0x10, 8},  /* its high nibble */
+        {0xB0, 9},  /* the page */
+        {0xE0, 1},  /* read-modify-write */
+        {0xEE, 1},  /* its end */
+        {0xE2, 1},  /* reset */
+        {GRAPHIC_STATUS, 1}, {GRAPHIC_READ, 1},         {GRAPHIC_WRITE, 1},
+        {GRAPHIC_WRITE, 1},  {GRAPHIC_NEAR_THE_END, 1}, {GRAPHIC_PAUSE, 1},
+    };
+    const unsigned row = lcs_random_below(bench, sizeof accesses / sizeof *accesses);
+    return accesses[row].first + lcs_random_below(bench, accesses[row].count);
+}
+
+/* The RAM holds random bytes, so a read tells where the address is. The first may be a dummy, and
+ * the third tells whether reads move the column. */
+void lcs_graphic_inspect(lcs_bench *bench, void (*perform)(lcs_bench *, unsigned), bool with_reads)
+{
+    perform(bench, GRAPHIC_STATUS);
+    for (unsigned i = 0; with_reads && i < 3; i++)
+        perform(bench, GRAPHIC_READ);
+    perform(bench, GRAPHIC_PAUSE);
 }

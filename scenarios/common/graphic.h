@@ -2,10 +2,7 @@
 #ifndef LCS_SCENARIOS_COMMON_GRAPHIC_H
 #define LCS_SCENARIOS_COMMON_GRAPHIC_H
 
-#include <lcdcosim/testkit.h>
-
-/* Whether traffic must steer round any of these rulings, such as "R3 R4". */
-bool lcs_graphic_avoids(lcs_bench *bench, const char *rulings);
+#include "scenarios/common/random_walk.h"
 
 /* Drives pins without the BFM, and leaves time for any limit, a reset pulse's included. */
 void lcs_graphic_set(lcs_bench *bench, const char *pin, uint32_t value);
@@ -24,5 +21,21 @@ bool lcs_graphic_is_numbered_active(lcs_bench *bench, const char *prefix, unsign
 /* How many of `count` pins from <prefix><first> up are active. */
 unsigned lcs_graphic_count_active(lcs_bench *bench, const char *prefix, unsigned first,
                                   unsigned count);
+
+/* The actions of a random walk that both chips have. */
+enum {
+    GRAPHIC_STATUS = WALK_OWN_ACTIONS,
+    GRAPHIC_READ,
+    GRAPHIC_WRITE,
+    GRAPHIC_NEAR_THE_END, /* sets one of the last three columns */
+    GRAPHIC_PAUSE,        /* for one line of the scan */
+    GRAPHIC_OWN_ACTIONS
+};
+
+/* One of those actions, or a command about the address. Both chips have the same codes for these.
+ */
+unsigned lcs_graphic_draw_access(lcs_bench *bench);
+/* Shows the status, the line that is being scanned, and with `with_reads` the address. */
+void lcs_graphic_inspect(lcs_bench *bench, void (*perform)(lcs_bench *, unsigned), bool with_reads);
 
 #endif

@@ -5,15 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-bool segment_avoids(lcs_bench *bench, const char *ids)
-{
-    char id[8];
-    for (int length = 0; sscanf(ids, "%7s%n", id, &length) == 1; ids += length)
-        if (lcs_ruling_is_skipped(bench, id))
-            return true;
-    return false;
-}
-
 static bool has_chosen(lcs_bench *bench, const char *id, const char *choice)
 {
     return id && lcs_setting_is(bench, id, choice);

@@ -43,8 +43,6 @@ typedef struct {
 
 /* Rulings */
 
-/* Whether any in a list such as "G7 G10" is skipped, so that a scenario must steer round it. */
-bool segment_avoids(lcs_bench *bench, const char *ids);
 /* After so many addresses a successive access is back at the same cell: 32 or 64. */
 unsigned segment_address_span(lcs_bench *bench, const segment_driver *chip);
 /* A level is named as it is while the selected common is at VLCD. This gives it as the design has

@@ -1,4 +1,5 @@
 /* Random traffic on every pin and strap of one chip, judged by the scoreboard. */
+#include "scenarios/common/random_walk.h"
 #include "support.h"
 
 enum { TRANSACTIONS_PER_MODE = 16, DUTIES = DU_COMMON + 1, MODES = 4 * DUTIES };
@@ -47,5 +48,48 @@ LCS_SCENARIO_WITH(sa3128, random_pins, BARE_CHIP "random")
             LCS_TRANSACTION(lcs_sa3128_random_rows, 5 * pulses, seed);
         else
             lcs_stn_random_transaction(bench, clocks_of(du, ps) * 3 / 2);
+    }
+}
+
+/* The pin walk of random_walk.h. It starts at any count of clocks, but mostly near either end of
+ * the chip's share, where the EIO pins matter. */
+static void walk_from_a_new_line(lcs_bench *bench, unsigned share)
+{
+    enum { EDGES = 48 };
+    const walk_pin pins[] = {
+        {"cl2", 0, 12, 12}, {"cl1", 0, !avoids_rulings(bench, "K4"), 8},
+        {"lp2", 0, 3, 6},   {"eio1", 0, 4, 4},
+        {"eio2", 0, 4, 4},  {"dispoff_n", 1, !avoids_rulings(bench, "K15"), 4},
+        {"m", 0, 1, 1},     {"d0", 0, 3, 3},
+        {"d1", 0, 2, 2},    {"d2", 0, 2, 2},
+        {"d3", 0, 2, 2},    {0},
+    };
+    const unsigned starts[] = {0, lcs_random_below(bench, share), share - 2, share - 1};
+    const unsigned clocks = starts[lcs_random_below(bench, 4)];
+    const uint64_t seed = lcs_random(bench, 0);
+
+    LCS_TRANSACTION(lcs_sa3128_eio, false, false);
+    LCS_TRANSACTION(lcs_stn_clocks, clocks, seed);
+    walk_pins(bench, pins, EDGES, LCS_NS(1250));
+    LCS_TRANSACTION(lcs_stn_latch, false);
+}
+
+/* Only a chip that is all columns heeds its enable input, so that mode comes twice. */
+LCS_SCENARIO_WITH(sa3128, random_walk, BARE_CHIP "random")
+{
+    enum { WALK_MODES = 16, WALKS_PER_MODE = 6 };
+    const uint64_t length = lcs_random_length(bench, WALK_MODES * WALKS_PER_MODE);
+    unsigned du = 0;
+    lcs_allow(bench, "protocol.*");
+    lcs_allow(bench, "timing.tLSW");
+    for (uint64_t i = 0; i < length; i++) {
+        const uint64_t mode = i / WALKS_PER_MODE;
+        const bool lr = mode & 1, ps = mode & 2;
+        if (i % WALKS_PER_MODE == 0) {
+            const unsigned mixed = 1 + lcs_random_below(bench, DU_COMMON - 1);
+            du = (const unsigned[]){DU_SEGMENT, mixed, DU_COMMON, DU_SEGMENT}[mode / 4 % 4];
+            enter_mode(bench, du, lr, ps);
+        }
+        walk_from_a_new_line(bench, clocks_of(du, ps));
     }
 }

@@ -2,7 +2,7 @@
 #include "support.h"
 
 /* Display on and the full supply come up more often, so that the glass is mostly lit. */
-static void set_a_mode(lcs_bench *bench)
+unsigned st7565r_draw_mode(lcs_bench *bench)
 {
     static const struct {
         unsigned first, count;
@@ -24,7 +24,12 @@ static void set_a_mode(lcs_bench *bench)
         {LCS_ST7565R_RESET, 2},
     };
     const unsigned mode = lcs_random_below(bench, sizeof modes / sizeof *modes);
-    const unsigned code = modes[mode].first + lcs_random_below(bench, modes[mode].count);
+    return modes[mode].first + lcs_random_below(bench, modes[mode].count);
+}
+
+static void set_a_mode(lcs_bench *bench)
+{
+    const unsigned code = st7565r_draw_mode(bench);
     LCS_TRANSACTION(lcs_st7565r_command, code);
 }
 
@@ -127,7 +132,7 @@ static void ill_formed_transaction(lcs_bench *bench)
     const unsigned kind = lcs_random_below(bench, 12);
     const bool is_code = kind < 4 || (kind >= 9 && st7565r_is_serial(bench));
 
-    if (lcs_graphic_avoids(bench, is_code ? CODE_RULINGS : ADDRESS_RULINGS))
+    if (avoids_rulings(bench, is_code ? CODE_RULINGS : ADDRESS_RULINGS))
         legal_transaction(bench);
     else if (kind < 2)
         LCS_TRANSACTION(lcs_st7565r_command, byte);
@@ -197,7 +202,7 @@ static void move_pin(lcs_bench *bench, const char *name, bool active, unsigned s
 /* Any pins move, any number of them at one instant. The design must follow the model throughout. */
 LCS_SCENARIO_WITH(st7565r, random_pins, EVERY_BUS " random")
 {
-    if (lcs_graphic_avoids(bench, CODE_RULINGS " R1 R21 R25 R26 R27 R28 R38")) {
+    if (avoids_rulings(bench, CODE_RULINGS " R1 R21 R25 R26 R27 R28 R38")) {
         start(bench);
         lcs_random_traffic(bench, 100, legal_transaction, NULL);
         return;

@@ -41,6 +41,9 @@ bool st7565r_is_serial(lcs_bench *bench);
  * the display on and another start line; ADC, reverse and all points on must be off. */
 int st7565r_peek(lcs_bench *bench, unsigned page, unsigned column);
 
+/* A random command of one byte that sets a display mode or a supply register. */
+unsigned st7565r_draw_mode(lcs_bench *bench);
+
 /* The scan */
 
 unsigned st7565r_step_cycles(lcs_bench *bench);
