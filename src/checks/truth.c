@@ -124,10 +124,10 @@ char *lcs_truth_explain(const lcs_truth *truth, lcs_tap tap, const lcs_condition
     const size_t index = find_row(truth, 0, tap.bank, holding);
     const lcs_truth_row *row = &truth->rows[index];
     GString *text = name_conditions(truth, holding, row->tested);
-    g_string_append_printf(text, "; levels.csv:%u, from %s, gives %s",
+    g_string_append_printf(text, "; levels.csv:%u gives %s, based on: %s",
                            lcs_table_line(truth->table, index),
-                           lcs_table_cell(truth->table, index, "source"),
-                           truth->board->type->chip->level_names[row->level]);
+                           truth->board->type->chip->level_names[row->level],
+                           lcs_table_cell(truth->table, index, "source"));
     return g_string_free(text, FALSE);
 }
 
@@ -138,7 +138,7 @@ static void report(const lcs_truth *truth, lcs_time time, size_t row, lcs_tap ta
     g_autofree char *kind = g_strdup_printf("%zu", row);
     g_autofree char *why = lcs_truth_explain(truth, tap, conditions);
     lcs_report(truth->findings, (lcs_firing){&lcs_rule_truth_table, time, kind, pin.text, false},
-               "%s is at %s, against the truth table   (%s)", pin.text,
+               "%s is at %s, against the table of levels   (%s)", pin.text,
                lcs_level_name(truth->board->type->chip, levels, tap.pin), why);
 }
 

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "cli/shared_flags.h"
 #include "cli/terminal.h"
 
 static const lcs_flag help_flag = {.name = "--help", .help = "show this text", .letter = 'h'};
@@ -46,7 +47,11 @@ static bool find_flag(const lcs_command *command, const char *word, lcs_given_fl
     }
     if (given->flag)
         return true;
-    g_autofree char *hint = lcs_suggest(name, names, flags->len);
+    /* A flag of another command is no misspelling. */
+    bool known = false;
+    for (const lcs_flag *flag = lcs_shared_flags; flag->name; flag++)
+        known |= g_str_equal(name, flag->name);
+    g_autofree char *hint = lcs_suggest(name, names, known ? 0 : flags->len);
     return lcs_fail(error, LCS_ERROR_INPUT, "'%s' has no flag '%s'%s", command->name, name,
                     *hint ? hint : "; --help lists them");
 }

@@ -53,25 +53,42 @@ static void offer_from_board(const char *typed, const char *kind, const lcs_boar
         offer(typed, g_array_index(rules, lcs_rule, i).id, "");
 }
 
-static void offer_kind(const char *typed, const char *kind)
+/* Whether a word is the board's name or its chip's, or starts with that as in "CHIP/NAME". */
+static bool is_named(const lcs_board_type *type, char *const *words)
 {
-    for (const lcs_board_type *const *type = lcs_board_types(); *type; type++)
-        offer_from_board(typed, kind, *type);
+    for (; *words; words++) {
+        g_autofree char *name = g_strndup(*words, strcspn(*words, "/"));
+        if (g_str_equal(name, type->name) || g_str_equal(name, type->chip->name))
+            return true;
+    }
+    return false;
 }
 
-static void offer_values(const char *typed, const lcs_flag *flag)
+/* Settings, rulings and rules are those of the boards that `words` name, or else of all. */
+static void offer_kind(const char *typed, const char *kind, char *const *words)
+{
+    bool narrowed = false;
+    if (!g_str_has_prefix(kind, "BOARD") && !g_str_has_prefix(kind, "CHIP"))
+        for (const lcs_board_type *const *type = lcs_board_types(); *type; type++)
+            narrowed |= is_named(*type, words);
+    for (const lcs_board_type *const *type = lcs_board_types(); *type; type++)
+        if (!narrowed || is_named(*type, words))
+            offer_from_board(typed, kind, *type);
+}
+
+static void offer_values(const char *typed, const lcs_flag *flag, char *const *words)
 {
     const char *choices = flag->choices              ? flag->choices
                           : strchr(flag->value, '|') ? flag->value
                                                      : "";
     offer_each(typed, choices, "|");
-    offer_kind(typed, flag->value);
+    offer_kind(typed, flag->value, words);
 }
 
-static void offer_operands(const char *typed, const lcs_command *command)
+static void offer_operands(const char *typed, const lcs_command *command, char *const *words)
 {
     if (!strstr(command->operands, "NAME-GLOB")) {
-        offer_kind(typed, command->operands);
+        offer_kind(typed, command->operands, words);
         return;
     }
     /* The chips alone at first, since hundreds of names would help nobody. */
@@ -111,12 +128,12 @@ void lcs_print_completions(const lcs_command *const *commands, char *const *word
             offer(typed, flag->name, "");
         } else if (flag->value && (g_str_equal(before, flag->name) ||
                                    (flag->letter && g_str_equal(before, letter)))) {
-            offer_values(typed, flag);
+            offer_values(typed, flag, words);
             return;
         }
     }
     if (at_equals || after_equals)
         offer_choices(typed, before);
     else
-        offer_operands(typed, command);
+        offer_operands(typed, command, words);
 }

@@ -65,6 +65,9 @@ static void print_headroom(const lcs_firmware_result *firmware)
         lcs_print_line(LCS_PLAIN, "  no timing limit that was measured depends on the pins' speed");
     else if (needed == 0)
         lcs_print_line(LCS_YELLOW, "  %s breaks however slow the pins are", rule);
+    else if (needed == cost)
+        lcs_print_line(LCS_YELLOW, "  there is no margin: any faster pin access would break %s",
+                       rule);
     else if (needed > cost)
         lcs_print_line(LCS_YELLOW, "  the pins are too fast: %s needs %s for each access", rule,
                        lcs_format_duration(needed).text);
@@ -80,7 +83,7 @@ static void print_outcome(const lcs_run_result *run, const char *folder)
     if (!firmware)
         return;
     const char *end = firmware->end;
-    const char *how = strcmp(end, "idle") == 0         ? "entered a loop that does nothing"
+    const char *how = strcmp(end, "idle") == 0         ? "finished in an idle loop"
                       : strcmp(end, "time_limit") == 0 ? "reached the time limit"
                                                        : end;
     const int64_t cost = (int64_t)firmware->pin_cost;

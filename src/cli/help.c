@@ -20,7 +20,7 @@ static const struct {
     {"model", "the chip's reference model in C, which can run without a simulator"},
     {"mutant", "a copy of the RTL with one fault planted in it"},
     {"rule", "one named check, such as a timing limit; 'list --rules' shows them"},
-    {"ruling", "our choice where a datasheet is silent; the chip's page numbers them"},
+    {"ruling", "our choice where a datasheet is silent; each chip's page in the manual lists them"},
     {"scenario",
      "a test, written as a C function; it has a variant for each setting that it lists"},
     {"shard", "one of several parts into which the runs are split"},

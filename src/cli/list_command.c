@@ -63,9 +63,10 @@ static bool print_board(const lcs_board_type *type, GError **error)
 
 static void print_rule(const lcs_rule *rule)
 {
-    lcs_print(LCS_PLAIN, "  %-32s %-8s %s", rule->id,
-              rule->severity == LCS_SEVERITY_ERROR ? "error" : "warning",
-              rule->checks ? rule->checks : "");
+    lcs_print(LCS_PLAIN, "  %-32s %-8s", rule->id,
+              rule->severity == LCS_SEVERITY_ERROR ? "error" : "warning");
+    if (rule->checks)
+        lcs_print(LCS_PLAIN, " Passes if: %s", rule->checks);
     if (rule->effect)
         lcs_print(LCS_FAINT, " If not: %s", rule->effect);
     if (rule->flags & LCS_RULE_MANDATORY)

@@ -27,11 +27,11 @@ static const lcs_flag flags[] = {
     {.name = "--min-score", .value = "PERCENT", .help = "exit with status 1 below this score"},
     {.name = "--proof-time",
      .value = "TIME",
-     .help = "processor time for each attempt to prove that a mutant is harmless (default: 10s; "
+     .help = "processor time for each attempt to prove that a mutant is equivalent (default: 10s; "
              "0 for no proofs)",
      .traits = LCS_FLAG_RERUN},
     {.name = "--audit",
-     .help = "also simulate the mutants that are proved harmless, and fail if one is caught",
+     .help = "also simulate the mutants that are proved equivalent, and fail if one is caught",
      .only_with = PROOFS},
     {.name = "--timeout",
      .value = "TIME",
@@ -114,11 +114,12 @@ static int run(const lcs_arguments *arguments, GError **error)
 
 const lcs_command lcs_mutate_command = {
     .name = "mutate",
-    .operands = "CHIP [NAME-GLOB | FILE.c]...",
+    .operands = "(CHIP | NAME-GLOB | FILE.c)...",
     .summary =
         "Plant random faults in a chip's RTL, and score the scenarios by how many they catch",
     .details = "Scenarios are chosen as for 'run', and run on Verilator. All must pass with no\n"
-               "mutant. The score leaves out the mutants that are proved harmless. Needs Yosys.\n"
+               "mutant. The score leaves out the mutants that are proved equivalent, which means\n"
+               "that they change no pin. Needs Yosys.\n"
                "\n"
                "  lcdcosim mutate {chip} --count 1000 --seed 7 --min-score 99\n"
                "  lcdcosim mutate {chip} --dut {chip}=top.v,ram.v\n"

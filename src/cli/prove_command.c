@@ -118,7 +118,7 @@ static int run(const lcs_arguments *arguments, GError **error)
 const lcs_command lcs_prove_command = {
     .name = "prove",
     .operands = "CHIP [PROPERTY-GLOB]...",
-    .summary = "Prove a chip's safety properties and truth table, for all inputs and for ever",
+    .summary = "Prove a chip's safety properties and table of levels, for all inputs and for ever",
     .details =
         "A counterexample is written as a VCD. The exit status is 1 if a property is refuted,\n"
         "and 3 if one is left undecided. Needs Yosys.\n"

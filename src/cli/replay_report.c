@@ -134,7 +134,8 @@ static void print_ram(const char *digits)
 void lcs_print_glass_summary(const lcs_run_result *run, const char *folder)
 {
     const lcs_glass_result *glass = run->glass;
-    const char *look = lcs_run_file(run, LCS_FILE_LCD);
+    const char *digits = lcs_run_file(run, LCS_FILE_DIGITS);
+    const char *look = digits ? digits : lcs_run_file(run, LCS_FILE_LCD);
     if (!glass)
         return;
     const size_t frames = glass->frames;

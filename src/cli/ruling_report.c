@@ -2,6 +2,15 @@
 #include "cli/ruling_report.h"
 
 #include "cli/terminal.h"
+#include "parts/boards.h"
+
+/* A design that is too slow is seldom so because of a ruling, and some chips have no choices. */
+static bool other_choices_might_help(const lcs_run_result *run)
+{
+    const lcs_board_type *board = lcs_find_board_type(run->board, NULL);
+    return !run->probed && board && board->chip->rulings->key &&
+           (run->passes_with || !g_str_has_prefix(lcs_cause_rule(run), "timing."));
+}
 
 void lcs_print_ruling_hints(const lcs_results *results)
 {
@@ -12,7 +21,7 @@ void lcs_print_ruling_hints(const lcs_results *results)
         const lcs_run_result *run = lcs_run_at(results, i);
         if (!run->dut || run->verdict != LCS_RUN_FAILED)
             continue;
-        unprobed |= !run->probed;
+        unprobed |= other_choices_might_help(run);
         for (char **tag = run->rulings; tag && *tag; tag++)
             lcs_append_text(&tags, *tag);
         for (char **pair = run->passes_with; pair && *pair; pair += 2)
@@ -28,9 +37,13 @@ void lcs_print_ruling_hints(const lcs_results *results)
                        "there on purpose, see --skip-ruling.",
                        list);
     }
-    if (unprobed)
+    if (unprobed && g_hash_table_size(told))
+        lcs_print_line(
+            LCS_YELLOW,
+            "If the design differs from us in more rulings, --rulings auto finds them all.");
+    else if (unprobed)
         lcs_print_block(
-            g_hash_table_size(told) ? LCS_YELLOW : LCS_FAINT, 0,
+            LCS_FAINT, 0,
             "A failure usually means a bug in the design. But if it decides otherwise than we did\n"
             "where the datasheet is silent, --rulings auto finds its choices.");
 }

@@ -24,7 +24,14 @@ static void print_detail(const char *label, const char *text)
     lcs_print_block(LCS_PLAIN, LABEL_WIDTH, text);
 }
 
-static void print_finding(const lcs_finding *finding)
+/* A user's design may have decoded something else, or answered a read otherwise. */
+static void print_transaction(const char *label, const char *text, bool dut)
+{
+    g_autofree char *line = g_strconcat(text, dut ? "   (in the reference model)" : "", NULL);
+    print_detail(label, line);
+}
+
+static void print_finding(const lcs_finding *finding, bool dut)
 {
     lcs_print(LCS_PLAIN, "  ");
     if (finding->time > 0 || !lcs_is_breakdown(finding))
@@ -32,7 +39,7 @@ static void print_finding(const lcs_finding *finding)
     if (finding->severity == LCS_FINDING_WARNING)
         lcs_print(LCS_YELLOW, "warning: ");
     else if (finding->denied)
-        lcs_print(LCS_RED, "denied warning: ");
+        lcs_print(LCS_RED, "warning, made an error by --strict or --deny: ");
     lcs_print_block(LCS_PLAIN, 4, finding->message);
     if (lcs_is_breakdown(finding))
         return;
@@ -41,8 +48,8 @@ static void print_finding(const lcs_finding *finding)
         g_strdup_printf("%s, %" PRIu64 " times", finding->rule, finding->count);
     print_detail("rule", finding->count > 1 ? repeated : finding->rule);
     print_detail("effect", finding->effect);
-    print_detail("during", finding->during);
-    print_detail("after", finding->after);
+    print_transaction("during", finding->during, dut);
+    print_transaction("after", finding->after, dut);
 }
 
 /* The cause of a run's error is never among those left out. */
@@ -54,7 +61,7 @@ static void print_findings(const lcs_run_result *run, lcs_finding_severity sever
         if (finding->severity != severity)
             continue;
         if (++seen <= LCS_PRINTED_FINDINGS || finding == lcs_run_cause(run))
-            print_finding(finding);
+            print_finding(finding, run->dut);
         else
             left_out++;
     }
@@ -116,8 +123,7 @@ static void print_heading(const lcs_run_result *run)
     if (passed && warnings)
         lcs_print(LCS_YELLOW, ", %zu warning%s", warnings, lcs_plural(warnings));
     if (passed && allowed)
-        lcs_print(LCS_FAINT, ", %zu finding%s that the scenario or --allow permits", allowed,
-                  lcs_plural(allowed));
+        lcs_print(LCS_FAINT, ", %zu permitted finding%s", allowed, lcs_plural(allowed));
     lcs_end_line();
 }
 

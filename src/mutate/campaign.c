@@ -50,6 +50,8 @@ static void report_progress(const lcs_campaign *campaign, const char *step)
     unsigned left = 0;
     for (unsigned i = 0; i < campaign->mutants->len; i++)
         left += lcs_needs_simulation(campaign, lcs_mutant_at(campaign, i));
+    if (left == 0)
+        return;
     struct rusage used = {0};
     getrusage(RUSAGE_CHILDREN, &used);
     campaign->regression->options->front_end->note(
@@ -76,7 +78,7 @@ static bool run_baseline(lcs_campaign *campaign, GError **error)
     if (!lcs_build_batches(campaign, LCS_EVERY_HARNESS, error) ||
         !lcs_check_batches(campaign, error))
         return false;
-    report_progress(campaign, "The scenarios pass with no mutant");
+    report_progress(campaign, "The unchanged RTL passes");
     return true;
 }
 

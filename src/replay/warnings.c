@@ -64,7 +64,7 @@ static void warn_of_first_frame(lcs_findings *findings, const lcs_replay_setup *
                    end.text);
     else
         lcs_report(findings, firing,
-                   "a frame is under way at the first sample, so nothing up to its end at %s is "
+                   "a transfer is under way at the first sample, so nothing up to its end at %s is "
                    "played or judged; start the capture earlier",
                    end.text);
 }

@@ -84,9 +84,11 @@ bool lcs_ports_check(const lcs_chip *chip, const lcs_dut *dut, const GArray *act
     for (unsigned i = 0; i < actual->len; i++) {
         const lcs_module_port *found = &g_array_index(actual, lcs_module_port, i);
         if (found->direction != LCS_OUTPUT && !find_port(expected, found->name))
-            g_string_append_printf(faults,
-                                   "\n  %s: expected no such port, found %s that nothing drives",
-                                   found->name, describe(found).text);
+            g_string_append_printf(
+                faults,
+                "\n  %s: expected no such port, found %s that nothing drives. If it is a clock, "
+                "give --dut-clock %s=FREQ; or else tie it off in a wrapper",
+                found->name, describe(found).text, found->name);
     }
     return !faults->len || lcs_fail(error, LCS_ERROR_INPUT, "module %s has the wrong ports:%s",
                                     chip->name, faults->str);

@@ -17,7 +17,7 @@ static void explain(GString *text, const lcs_chip *chip)
         text,
         "// Gives your design the ports that lcdcosim expects of %s. Run it with\n"
         "//   lcdcosim run %s --dut %s=THIS_FILE,YOUR_FILES\n"
-        "// For a chip of your own, add its --plugin flag.\n//\n",
+        "// If the chip comes from a plug-in, add --plugin DIR.\n//\n",
         chip->name, chip->name, chip->name);
     if (lcs_port_mask(chip->inputs, LCS_POWER_ON_PIN))
         g_string_append(text, "// por_n_i is the power-on reset: asynchronous, and low only before "

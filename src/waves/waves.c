@@ -78,6 +78,8 @@ static void record_step(lcs_recorder *recorder, const lcs_step *step)
                      : step->pins >> pin & 1   ? "1"
                                                : "0");
     }
+    if (!waves->has_pins) /* or a viewer shows "undefined", which is also a kind of command */
+        lcs_vcd_string(&waves->vcd, waves->transaction_signal, "nothing yet");
     waves->written = *step;
     waves->has_pins = true;
 }

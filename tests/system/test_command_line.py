@@ -36,6 +36,7 @@ def test_version_and_help():
     [
         ("rnu", "did you mean 'run'?"),
         ("run --wave", "did you mean '--waves'?"),
+        ("mutate gt9128a --sim icarus", "no flag '--sim'; --help lists them"),
         ("run --sim icaros", "did you mean 'icarus'?"),
         ("run gt9182a", "did you mean 'gt9128a'?"),
         ("run gt9128a/nothing*", "no scenario matches 'gt9128a/nothing*'"),

@@ -77,7 +77,8 @@ def test_the_headroom_is_exact(tmp_path, name, text, flags, rule, cost):
     found = usual.runs[0]["firmware"]
     assert (found["min_pin_cost_rule"], found["min_pin_cost_ps"]) == (rule, cost)
     assert f"as little as {cost / 1000:g} ns; any less would break {rule}" in usual.stdout
-    assert run_firmware(tmp_path, *words, "--pin-cost", f"{cost}ps").status == 0
+    exact = run_firmware(tmp_path, *words, "--pin-cost", f"{cost}ps")
+    assert exact.status == 0 and "no margin" in exact.stdout
     too_fast = run_firmware(tmp_path, *words, "--pin-cost", f"{cost - 1}ps")
     assert too_fast.rules("error") == {rule} and "too fast" in too_fast.stdout
 

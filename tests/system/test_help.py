@@ -68,6 +68,7 @@ def test_every_flag_is_completed(command):
         (["run", "--ruling", "G3", "="], ["fall", "rise"]),
         (["run", "--skip-ruling", "K27"], ["K27"]),
         (["run", "--pace", "b"], ["break:"]),
+        (["run", "gt9128a/picture", "--set", "v"], ["vdd=", "vlcd="]),
         (["run", "--out", "gt"], []),
         (["run", "-f", "gt"], []),
         (["replay", "gt"], []),

@@ -167,7 +167,7 @@ def test_a_fault_in_a_truth_table(tmp_path, chip):
     )
     assert outcome.rules("error") == {"golden.level"}, outcome.text
     assert_names_time_and_pin(outcome, r"(\w+(\[\d\])?\.)?[A-Z]+\d+")
-    assert f"levels.csv:{lines.index(','.join(first)) + 1}, from " in outcome.stdout
+    assert f"levels.csv:{lines.index(','.join(first)) + 1} gives " in outcome.stdout
 
 
 @pytest.mark.parametrize(

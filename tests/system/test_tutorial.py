@@ -34,6 +34,12 @@ def test_the_readme(tmp_path, checkout):
     follow(steps, checkout, home=tmp_path, path=[])
 
 
+def test_the_bus_model_in_the_guide_to_scenarios(tmp_path):
+    steps = read_steps(ROOT / "docs/scenarios.md")
+    assert "PASS" in steps[-1].shown
+    follow(steps, tmp_path, home=tmp_path, path=[COMMAND.parent])
+
+
 def test_the_figure_is_up_to_date(tmp_path):
     """If this fails, run scripts/draw-figures, and check the numbers in docs/concepts.md."""
     subprocess.run([ROOT / "scripts/draw-figures", COMMAND, tmp_path], check=True)

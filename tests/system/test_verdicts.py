@@ -173,7 +173,7 @@ def test_strict_deny_and_allow(never_switched_on, flags, severity):
     outcome = replay(never_switched_on, *flags.split())
     assert outcome.rules(severity) == {"panel.blank"}
     assert outcome.status == (severity == "error")
-    assert ("denied warning" in outcome.stdout) == (severity == "error")
+    assert ("warning, made an error" in outcome.stdout) == (severity == "error")
     assert flags.split()[0] in outcome.runs[0]["rerun"]
 
 
