@@ -23,14 +23,24 @@ target_compile_options(lcdcosim_objects
   PRIVATE -fno-semantic-interposition "-fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=")
 # GCC's -O2 leaves loops of unknown length alone, and these run over every column for every line.
 set_source_files_properties(src/checks/exposure.c src/bus_models/stn_frame.c
-  PROPERTIES COMPILE_OPTIONS -ftree-vectorize)
+  PROPERTIES COMPILE_OPTIONS "-ftree-vectorize;-funroll-loops")
+# Every pin change passes through many small functions of these folders, so they are optimised
+# together when the library is linked. The objects also hold plain code, for the unit tests to link.
+set(hot_sources ${library_sources})
+list(FILTER hot_sources INCLUDE REGEX "/(src/(bench|bus_models|checks|parts)|golden|bfm)/|/src/base/note")
+include(CheckIPOSupported)
+check_ipo_supported(RESULT has_lto LANGUAGES C)
+if(has_lto AND CMAKE_C_COMPILER_ID STREQUAL GNU)
+  set(lto_flag -flto=auto)
+  set_property(SOURCE ${hot_sources} APPEND PROPERTY COMPILE_OPTIONS ${lto_flag} -ffat-lto-objects)
+endif()
 target_link_libraries(lcdcosim_objects
   PUBLIC PkgConfig::LCDCOSIM_DEPS ${LCDCOSIM_CSV} m ${CMAKE_DL_LIBS})
 
 add_library(lcdcosim SHARED)
 add_library(lcdcosim::lcdcosim ALIAS lcdcosim)
 target_link_libraries(lcdcosim PRIVATE lcdcosim_objects)
-target_link_options(lcdcosim PRIVATE LINKER:-Bsymbolic-functions LINKER:--no-undefined)
+target_link_options(lcdcosim PRIVATE ${lto_flag} LINKER:-Bsymbolic-functions LINKER:--no-undefined)
 target_include_directories(lcdcosim
   PUBLIC $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include> $<INSTALL_INTERFACE:include>)
 set_target_properties(lcdcosim PROPERTIES

@@ -9,6 +9,7 @@ foreach(source IN LISTS unit_tests)
   get_filename_component(name ${source} NAME_WE)
   add_executable(${name} ${source})
   target_link_libraries(${name} PRIVATE lcdcosim_objects PkgConfig::CMOCKA)
+  target_link_options(${name} PRIVATE -fno-lto) # or else each test would optimise the library again
   target_compile_options(${name} PRIVATE -Wno-conversion -Wno-unused-parameter)
   target_compile_definitions(${name} PRIVATE TESTS_DIR="${CMAKE_CURRENT_SOURCE_DIR}")
   # One folder below the build tree's root, like the library, so that data is found alike.

@@ -85,6 +85,12 @@ struct lcs_bridge_model {
     void settle()
     {
         top->eval();
+        if (changed_count)
+            report_changes();
+    }
+
+    void report_changes()
+    {
         for (unsigned i = 0; i < changed_count; i++) {
             const unsigned signal = changed[i];
             is_changed[signal] = false;
@@ -95,7 +101,7 @@ struct lcs_bridge_model {
         changed_count = 0;
     }
 
-    void apply(uint32_t pins)
+    __attribute__((always_inline)) inline void apply(uint32_t pins)
     {
 #if LCS_QUIET_PINS
         if (!harness || (pins ^ top->pins) & LCS_QUIET_PINS) {
@@ -134,16 +140,20 @@ struct lcs_bridge_model {
                                     : next_edge;
     }
 
-    void run_to(uint64_t until)
+    void take_event(uint64_t event)
     {
-        for (uint64_t event; (event = next_event()) <= until;) {
-            move_to(event);
-            oscillator.tick(event, top->oscillator);
-            second_oscillator.tick(event, top->second_oscillator);
-            design_clock.tick(event, top->design_clock);
-            find_next_edge();
-            settle();
-        }
+        move_to(event);
+        oscillator.tick(event, top->oscillator);
+        second_oscillator.tick(event, top->second_oscillator);
+        design_clock.tick(event, top->design_clock);
+        find_next_edge();
+        settle();
+    }
+
+    __attribute__((always_inline)) inline void run_to(uint64_t until)
+    {
+        for (uint64_t event; (event = next_event()) <= until;)
+            take_event(event);
         move_to(until);
     }
 
@@ -196,9 +206,12 @@ struct lcs_bridge_model {
     {
         if (!top)
             build();
-        context.assertOn(batch.origin != 0); // before the reset has acted, the state is random
-        for (const lcs_bridge_step *step = steps; step != steps + batch.count; step++) {
-            run_to(batch.origin + step->time);
+        // Before the reset has acted, the state is random.
+        if (context.assertOn() != (batch.origin != 0))
+            context.assertOn(batch.origin != 0);
+        const uint64_t origin = batch.origin;
+        for (const lcs_bridge_step *step = steps, *end = steps + batch.count; step != end; step++) {
+            run_to(origin + step->time);
             apply(step->pins);
 #if VM_COVERAGE
             if (time == 0 && !(step->pins & 1))
@@ -311,6 +324,20 @@ LCS_OBSERVER(9)
 LCS_OBSERVER(10)
 LCS_OBSERVER(11)
 LCS_OBSERVER(12)
+
+// `bits` says which of a chip's logic outputs `value` holds.
+extern "C" __attribute__((always_inline)) inline void
+lcs_observe_logic(int signal, unsigned long long bits, unsigned long long value)
+{
+    uint32_t *const known = current->samples[signal].value;
+    const uint64_t before = known[0] | uint64_t{known[1]} << 32;
+    if (VL_LIKELY((before & bits) == value))
+        return;
+    const uint64_t after = (before & ~bits) | value;
+    known[0] = static_cast<uint32_t>(after);
+    known[1] = static_cast<uint32_t>(after >> 32);
+    current->note_change(static_cast<unsigned>(signal));
+}
 
 void lcs_write_log(const char *text, size_t size)
 {

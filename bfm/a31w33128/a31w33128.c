@@ -36,18 +36,21 @@ typedef struct {
     lcs_select_mode usual_select;
 } host_state;
 
-static host_state *host_of(lcs_bench *bench)
+static void set_up(lcs_bench *bench, host_state *host)
 {
-    static const char key;
-    host_state *host = lcs_bfm_state(bench, &key, sizeof *host);
-    if (host->ready)
-        return host;
-
     *host = (host_state){
         .ready = true, .power_on_time = lcs_limit(bench, "tR"), .usual_select = LCS_SELECT_AROUND};
     if (!lcs_setting_is(bench, "bus", "serial"))
         host->parallel =
             lcs_parallel_open(bench, lcs_setting_is(bench, "bus", "8080") ? &bus_8080 : &bus_6800);
+}
+
+static inline host_state *host_of(lcs_bench *bench)
+{
+    static const char key;
+    host_state *host = lcs_bfm_state(bench, &key, sizeof *host);
+    if (!host->ready)
+        set_up(bench, host);
     return host;
 }
 
@@ -57,9 +60,8 @@ static void require_below(lcs_bench *bench, const char *what, unsigned value, un
         lcs_misuse(bench, "the A31W33128 takes a %s from 0 to %u, not %u", what, bound - 1, value);
 }
 
-static int transfer(lcs_bench *bench, a31w33128_access access)
+static inline int transfer(lcs_bench *bench, const host_state *host, a31w33128_access access)
 {
-    const host_state *host = host_of(bench);
     if (lcs_pace_is_relaxed(bench))
         lcs_wait_until(bench, host->power_on_time);
     if (!host->parallel)
@@ -74,27 +76,34 @@ static int transfer_byte(lcs_bench *bench, bool a0, bool read, unsigned byte,
                          lcs_select_mode select)
 {
     require_below(bench, "byte", byte, 256);
-    return transfer(bench, (a31w33128_access){a0, read, byte, 8, select});
+    return transfer(bench, host_of(bench), (a31w33128_access){a0, read, byte, 8, select});
+}
+
+static inline int transfer_as_usual(lcs_bench *bench, bool a0, bool read, unsigned byte)
+{
+    const host_state *host = host_of(bench);
+    require_below(bench, "byte", byte, 256);
+    return transfer(bench, host, (a31w33128_access){a0, read, byte, 8, host->usual_select});
 }
 
 void lcs_a31w33128_command(lcs_bench *bench, unsigned code)
 {
-    transfer_byte(bench, false, false, code, host_of(bench)->usual_select);
+    transfer_as_usual(bench, false, false, code);
 }
 
 int lcs_a31w33128_status(lcs_bench *bench)
 {
-    return transfer_byte(bench, false, true, 0, host_of(bench)->usual_select);
+    return transfer_as_usual(bench, false, true, 0);
 }
 
 void lcs_a31w33128_write(lcs_bench *bench, unsigned byte)
 {
-    transfer_byte(bench, true, false, byte, host_of(bench)->usual_select);
+    transfer_as_usual(bench, true, false, byte);
 }
 
 int lcs_a31w33128_read(lcs_bench *bench)
 {
-    return transfer_byte(bench, true, true, 0, host_of(bench)->usual_select);
+    return transfer_as_usual(bench, true, true, 0);
 }
 
 void lcs_a31w33128_hold_select(lcs_bench *bench, bool hold)
@@ -197,5 +206,6 @@ int lcs_a31w33128_bits(lcs_bench *bench, bool a0, bool read, unsigned bits, unsi
     if (!lcs_setting_is(bench, "bus", "serial"))
         lcs_misuse(bench, "lcs_a31w33128_bits() needs bus=serial");
     require_below(bench, "count of bits", count, MAX_BITS + 1);
-    return transfer(bench, (a31w33128_access){a0, read, bits, count, host_of(bench)->usual_select});
+    const host_state *host = host_of(bench);
+    return transfer(bench, host, (a31w33128_access){a0, read, bits, count, host->usual_select});
 }

@@ -90,6 +90,9 @@ static void add_duty_and_clock(lcs_board *board, unsigned chip)
 
     const bool internal = lcs_board_is(board, "clock", "internal");
     lcs_graphic_add_strap(board, "cls", internal);
+    lcs_board_set_quiet_pins(board, lcs_board_pins(board, "cls") | lcs_board_pins(board, "sel1") |
+                                        lcs_board_pins(board, "sel2") |
+                                        lcs_board_pins(board, "sel3"));
     const lcs_time cycle = lcs_board_add_oscillator(board, internal ? "osc_i" : "cl_i", hertz);
     if (lcs_board_is(board, "R30", "fall"))
         lcs_board_count_falls(board);

@@ -23,18 +23,28 @@ static uint64_t blocks_allowed(uint64_t inputs)
     }
 }
 
-static void drive_logic(a31w33128 *chip, lcs_io *io, uint64_t inputs)
+static void work_out_controls(a31w33128 *chip, uint64_t inputs)
 {
     uint64_t blocks = chip->supply_on && !in_power_save(chip) ? blocks_allowed(inputs) : 0;
 
+    chip->commanded = false;
     chip->booster_on = blocks & BOOSTER_ON;
-    uint64_t outputs = lcs_a31w33128_model_pads(chip, inputs) | blocks | chip->bias << BIAS_SHIFT |
-                       chip->contrast << CONTRAST_SHIFT | (chip->tempco ? TEMPCO : 0U);
+    chip->controls = blocks | chip->bias << BIAS_SHIFT | chip->contrast << CONTRAST_SHIFT |
+                     (chip->tempco ? TEMPCO : 0U);
     if (chip->booster_on && chip->scan.boost_count >> chip->boost_rate & 1)
-        outputs |= BOOST_CLK;
-    lcs_io_set_outputs(io, outputs, 0);
-    lcs_a31w33128_model_describe_pads(chip, io, inputs);
-    lcs_io_set_unspecified_outputs(io, lcs_a31w33128_model_unspecified_pads(chip, inputs));
+        chip->controls |= BOOST_CLK;
+}
+
+static inline void drive_logic(const a31w33128 *chip, lcs_io *io, uint64_t inputs)
+{
+    lcs_io_set_outputs(io, lcs_a31w33128_model_pads(chip, io, inputs) | chip->controls, 0);
+}
+
+/* A parallel bus's data is only sampled, as a write ends. */
+static void ignore_idle_edges(lcs_io *io, uint64_t inputs)
+{
+    const uint64_t idle = inputs & PS ? DATA_BUS : 0;
+    lcs_io_ignore_edges(io, idle, idle);
 }
 
 static void power_on(void *model, lcs_io *io)
@@ -43,13 +53,32 @@ static void power_on(void *model, lcs_io *io)
     memset(chip, 0, sizeof *chip);
     lcs_a31w33128_model_choose(chip, io);
     lcs_graphic_ground(io);
+    work_out_controls(chip, lcs_io_inputs(io));
     drive_logic(chip, io, lcs_io_inputs(io));
+    ignore_idle_edges(io, lcs_io_inputs(io));
+}
+
+__attribute__((noinline)) static void take_edge(a31w33128 *chip, lcs_io *io, uint64_t before,
+                                                uint64_t after)
+{
+    lcs_a31w33128_model_bus(chip, io, before, after);
+    if (chip->commanded || (before ^ after) & (FNC1 | FNC2))
+        work_out_controls(chip, after);
+    drive_logic(chip, io, after);
+    if ((before ^ after) & PS)
+        ignore_idle_edges(io, after);
+}
+
+/* While a parallel bus's strobes rest, its other pins do nothing. */
+static bool strobes_rest(uint64_t pins)
+{
+    return (pins & (PS | C68 | RW | E)) == (PS | RW | E) || (pins & (PS | C68 | E)) == (PS | C68);
 }
 
 static void step(void *model, lcs_io *io, uint64_t before, uint64_t after)
 {
-    lcs_a31w33128_model_bus(model, io, before, after);
-    drive_logic(model, io, after);
+    if ((before ^ after) & ~(uint64_t)(CS_N | A0 | DATA_BUS) || !strobes_rest(after))
+        take_edge(model, io, before, after);
 }
 
 static uint64_t cycles_to_change(const void *model, unsigned oscillator)
@@ -71,6 +100,7 @@ static void advance(void *model, lcs_io *io, unsigned oscillator, uint64_t cycle
     if (in_power_save(model))
         return;
     lcs_a31w33128_model_scan(model, io, cycles);
+    work_out_controls(model, lcs_io_inputs(io));
     drive_logic(model, io, lcs_io_inputs(io));
 }
 

@@ -118,37 +118,47 @@ void lcs_a31w33128_model_bus(a31w33128 *chip, lcs_io *io, uint64_t before, uint6
 }
 
 /* A real chip may be busy or resetting, and its dummy read may give anything. */
-void lcs_a31w33128_model_describe_pads(const a31w33128 *chip, lcs_io *io, uint64_t inputs)
+static unsigned arbitrary_in_read(const a31w33128 *chip, bool data)
 {
     enum { BUSY_AND_RESET = 0x90 };
-    const a31w33128_serial *serial = &chip->serial;
-    const bool is_serial = !(inputs & PS), data = is_serial ? serial->reading_data : inputs & A0;
-    const unsigned arbitrary = !data                                 ? BUSY_AND_RESET
-                               : chip->reads && chip->holder_rulings ? 0
-                                                                     : 0xFF;
-    const char *rulings = data ? chip->holder_rulings : "A9 A10";
-    if (!is_serial && lcs_graphic_is_being_read(strobes_of(inputs)))
-        lcs_io_describe_answer(io, arbitrary, rulings);
-    else if (is_serial && !serial->reading)
-        lcs_io_describe_answer(io, 0, "A14 A29");
-    else if (is_serial &&
-             !(inputs & SCLK)) /* the bit is held through the rise, which ends the byte */
-        lcs_io_describe_answer(io, arbitrary >> serial->bits & 1 ? SDO : 0, rulings);
+    if (!data)
+        return BUSY_AND_RESET;
+    return chip->reads && chip->holder_rulings ? 0 : 0xFF;
 }
 
-uint64_t lcs_a31w33128_model_pads(const a31w33128 *chip, uint64_t inputs)
+static const char *rulings_of_read(const a31w33128 *chip, bool data)
 {
-    if (serial_selected(inputs) && (chip->serial.reading || !chip->choices.sdo_floats))
-        return SDO << OE_SHIFT | (chip->serial.sdo_low ? 0 : SDO);
-    if (lcs_graphic_is_being_read(strobes_of(inputs)))
-        return 0xFFU << OE_SHIFT | read_value(chip, inputs);
+    return data ? chip->holder_rulings : "A9 A10";
+}
+
+static uint64_t drive_data_bus(const a31w33128 *chip, lcs_io *io, uint64_t inputs)
+{
+    if (!lcs_graphic_is_being_read(strobes_of(inputs))) {
+        lcs_io_set_unspecified_outputs(io, 0);
+        return 0;
+    }
+    const bool data = inputs & A0;
+    lcs_io_describe_answer(io, arbitrary_in_read(chip, data), rulings_of_read(chip, data));
+    lcs_io_set_unspecified_outputs(io, unspecified_in_read(chip, inputs));
+    return 0xFFU << OE_SHIFT | read_value(chip, inputs);
+}
+
+static uint64_t drive_sdo(const a31w33128 *chip, lcs_io *io, uint64_t inputs)
+{
+    const a31w33128_serial *serial = &chip->serial;
+    const bool data = serial->reading_data, selected = serial_selected(inputs);
+    if (!serial->reading)
+        lcs_io_describe_answer(io, 0, "A14 A29");
+    else if (!(inputs & SCLK)) /* the bit is held through the rise, which ends the byte */
+        lcs_io_describe_answer(io, arbitrary_in_read(chip, data) >> serial->bits & 1 ? SDO : 0,
+                               rulings_of_read(chip, data));
+    lcs_io_set_unspecified_outputs(io, selected && !serial->sdo_is_specified ? SDO : 0);
+    if (selected && (serial->reading || !chip->choices.sdo_floats))
+        return SDO << OE_SHIFT | (serial->sdo_low ? 0 : SDO);
     return 0;
 }
 
-/* The datasheet calls SDO invalid outside a read. */
-uint64_t lcs_a31w33128_model_unspecified_pads(const a31w33128 *chip, uint64_t inputs)
+uint64_t lcs_a31w33128_model_pads(const a31w33128 *chip, lcs_io *io, uint64_t inputs)
 {
-    if (serial_selected(inputs))
-        return chip->serial.sdo_is_specified ? 0 : SDO;
-    return lcs_graphic_is_being_read(strobes_of(inputs)) ? unspecified_in_read(chip, inputs) : 0;
+    return inputs & PS ? drive_data_bus(chip, io, inputs) : drive_sdo(chip, io, inputs);
 }

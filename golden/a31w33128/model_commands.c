@@ -120,6 +120,7 @@ void lcs_a31w33128_model_command(a31w33128 *chip, lcs_io *io, unsigned code)
         lcs_a31w33128_model_address(chip, io, (a31w33128_command)row->action, code);
     else if (row)
         set_register(chip, (a31w33128_command)row->action, code);
+    chip->commanded = true;
     lcs_io_cover(io, COVER_COMMAND, code);
     cover_modes(chip, io);
     if (in_power_save(chip) != was_saving)

@@ -14,6 +14,7 @@ enum {
     C68 = 1 << 6,
     FNC1 = 1 << 7,
     FNC2 = 1 << 8,
+    DATA_BUS = 0xFF << D_SHIFT,
     SDI = 1 << D_SHIFT,
     SCLK = 2 << D_SHIFT
 };
@@ -102,6 +103,8 @@ typedef struct {
 
     bool supply_on, booster_on, tempco;
     unsigned bias, contrast, boost_rate;
+    uint64_t controls; /* the supply's outputs, as last worked out */
+    bool commanded;    /* since then */
 } a31w33128;
 
 /* The chip sleeps while the display is off with all-lit on (section 2). */
@@ -135,11 +138,9 @@ void lcs_a31w33128_model_choose(a31w33128 *chip, const lcs_io *io);
 
 /* model_bus.c */
 void lcs_a31w33128_model_bus(a31w33128 *chip, lcs_io *io, uint64_t before, uint64_t after);
-/* d_o in the low byte and d_oe in the next. */
-uint64_t lcs_a31w33128_model_pads(const a31w33128 *chip, uint64_t inputs);
-void lcs_a31w33128_model_describe_pads(const a31w33128 *chip, lcs_io *io, uint64_t inputs);
-/* The bits of d_o that no host may rely on. */
-uint64_t lcs_a31w33128_model_unspecified_pads(const a31w33128 *chip, uint64_t inputs);
+/* Gives d_o in the low byte and d_oe in the next, and tells `io` how far a host may rely on them.
+ */
+uint64_t lcs_a31w33128_model_pads(const a31w33128 *chip, lcs_io *io, uint64_t inputs);
 
 /* model_ram.c */
 void lcs_a31w33128_model_write(a31w33128 *chip, lcs_io *io, uint8_t byte);

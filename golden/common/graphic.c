@@ -17,38 +17,11 @@ const lcs_rule lcs_graphic_strobe_conflict = {
               "or commands are lost or wrong.",
 };
 
-static bool in_access(lcs_graphic_strobes strobes)
+void lcs_graphic_report_conflict(lcs_io *io, bool is_6800)
 {
-    return strobes.selected && (strobes.is_6800 ? strobes.e : !strobes.rw || !strobes.e);
-}
-
-static bool both_strobes_low(lcs_graphic_strobes strobes)
-{
-    return strobes.selected && !strobes.is_6800 && !strobes.rw && !strobes.e;
-}
-
-lcs_graphic_access lcs_graphic_follow_strobes(lcs_graphic_access *under_way, lcs_io *io,
-                                              lcs_graphic_strobes before, lcs_graphic_strobes after)
-{
-    if (!in_access(after)) {
-        const lcs_graphic_access ended = *under_way;
-        *under_way = LCS_ACCESS_NONE;
-        return ended;
-    }
-
-    if (!in_access(before))
-        *under_way = after.rw ? LCS_ACCESS_READ : LCS_ACCESS_WRITE;
-    else if (after.is_6800 && after.rw != before.rw)
-        lcs_io_report(io, &lcs_graphic_strobe_conflict, "R/W changed while E was high");
-    if (both_strobes_low(after) && !both_strobes_low(before))
-        lcs_io_report(io, &lcs_graphic_strobe_conflict,
-                      "the read strobe (E) and the write strobe (R/W) are both low");
-    return LCS_ACCESS_NONE;
-}
-
-bool lcs_graphic_is_being_read(lcs_graphic_strobes strobes)
-{
-    return in_access(strobes) && strobes.rw;
+    lcs_io_report(io, &lcs_graphic_strobe_conflict, "%s",
+                  is_6800 ? "R/W changed while E was high"
+                          : "the read strobe (E) and the write strobe (R/W) are both low");
 }
 
 /* The chip cannot see which reads the host discards, but a lone read can only have been stale. */

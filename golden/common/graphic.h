@@ -17,13 +17,44 @@ typedef struct {
 
 typedef enum { LCS_ACCESS_NONE, LCS_ACCESS_READ, LCS_ACCESS_WRITE } lcs_graphic_access;
 
+static inline bool lcs_graphic_in_access(lcs_graphic_strobes strobes)
+{
+    return strobes.selected && (strobes.is_6800 ? strobes.e : !strobes.rw || !strobes.e);
+}
+
+/* Whether the strobes make the chip drive the data bus. */
+static inline bool lcs_graphic_is_being_read(lcs_graphic_strobes strobes)
+{
+    return strobes.rw && lcs_graphic_in_access(strobes);
+}
+
+static inline bool lcs_graphic_both_strobes_low(lcs_graphic_strobes strobes)
+{
+    return strobes.selected && !strobes.is_6800 && !strobes.rw && !strobes.e;
+}
+
+void lcs_graphic_report_conflict(lcs_io *io, bool is_6800);
+
 /* Follows one change of the pins, and reports strobes that conflict. `under_way` is the model's
  * record of the present access. Gives the access that has just ended, if one has. */
-lcs_graphic_access lcs_graphic_follow_strobes(lcs_graphic_access *under_way, lcs_io *io,
-                                              lcs_graphic_strobes before,
-                                              lcs_graphic_strobes after);
-/* Whether the strobes make the chip drive the data bus. */
-bool lcs_graphic_is_being_read(lcs_graphic_strobes strobes);
+static inline lcs_graphic_access lcs_graphic_follow_strobes(lcs_graphic_access *under_way,
+                                                            lcs_io *io, lcs_graphic_strobes before,
+                                                            lcs_graphic_strobes after)
+{
+    if (!lcs_graphic_in_access(after)) {
+        const lcs_graphic_access ended = *under_way;
+        *under_way = LCS_ACCESS_NONE;
+        return ended;
+    }
+
+    if (!lcs_graphic_in_access(before))
+        *under_way = after.rw ? LCS_ACCESS_READ : LCS_ACCESS_WRITE;
+    else if (after.is_6800 && after.rw != before.rw)
+        lcs_graphic_report_conflict(io, true);
+    if (lcs_graphic_both_strobes_low(after) && !lcs_graphic_both_strobes_low(before))
+        lcs_graphic_report_conflict(io, false);
+    return LCS_ACCESS_NONE;
+}
 
 /* The bus holder */
 

@@ -100,7 +100,7 @@ static bool is_being_cleared(const sa3086d *chip, uint64_t pins)
            (chip->chosen.cl2_clears && pins & CS && !(pins & CL2));
 }
 
-static lcs_stn_bits enable_input(const sa3086d *chip, lcs_stn_bits pins)
+static inline lcs_stn_bits enable_input(const sa3086d *chip, lcs_stn_bits pins)
 {
     if (chip->chosen.enable_latches && chip->line.count)
         return (lcs_stn_bits){0};

@@ -99,7 +99,9 @@ typedef struct {
 LCS_API lcs_pins lcs_board_add_pin(lcs_board *board, const lcs_board_pin *pin);
 /* A pin or a bus that has been added. */
 LCS_API lcs_pins lcs_board_pins(const lcs_board *board, const char *name);
-/* Says that these pins seldom change. Only the speed on Verilator depends on it. */
+/* Says that these pins seldom change. Only the speed on Verilator depends on it. A strap is built
+ * into Verilator's model, which runs faster, unless it is quiet: then one build serves both levels.
+ */
 LCS_API void lcs_board_set_quiet_pins(lcs_board *board, lcs_pins pins);
 
 /* Chips and wires. A port's name may leave out its "_i" or "_o", and pick one bit: "d[2]". */

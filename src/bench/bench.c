@@ -36,10 +36,7 @@ static bool add_checks(lcs_bench *bench, bool has_rtl, GError **error)
     bench->timing->sample_period = options->sample_period;
     bench->scoreboard = lcs_scoreboard_new(board, bench->limits, bench->truth, has_rtl, delays);
     bench->scoreboard->skip_unspecified = has_rtl && options->skip_unspecified;
-    bench->contention = (lcs_contention){.board = board,
-                                         .limits = bench->limits,
-                                         .findings = findings,
-                                         .sample_period = options->sample_period};
+    lcs_contention_init(&bench->contention, board, bench->limits, findings, options->sample_period);
     if (board->pane_count)
         bench->glass =
             lcs_glass_new(board, findings, &options->listeners,
@@ -62,7 +59,7 @@ lcs_bench *lcs_bench_new(lcs_board *board, const lcs_bench_options *options, boo
     bench->board = board;
     bench->options = *options;
     bench->random = options->seed;
-    bench->bfm_states = g_hash_table_new_full(NULL, NULL, NULL, g_free);
+    bench->bfm_states = g_array_new(FALSE, FALSE, sizeof(lcs_bfm_entry));
     bench->golden_tables = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, lcs_golden_free);
     lcs_findings_init(&bench->findings, options->policy, options->origin);
     bench->evidence =
@@ -97,7 +94,9 @@ void lcs_bench_free(lcs_bench *bench)
     lcs_picture_free(bench->actual_picture);
     g_clear_pointer(&bench->lcd_pins, g_hash_table_unref);
     g_hash_table_unref(bench->golden_tables);
-    g_hash_table_unref(bench->bfm_states);
+    for (unsigned i = 0; i < bench->bfm_states->len; i++)
+        g_free(g_array_index(bench->bfm_states, lcs_bfm_entry, i).state);
+    g_array_unref(bench->bfm_states);
     lcs_judge_free(bench->judge);
     lcs_glass_free(bench->glass);
     lcs_scoreboard_free(bench->scoreboard);
@@ -107,6 +106,7 @@ void lcs_bench_free(lcs_bench *bench)
     g_clear_pointer(&bench->evidence.first_steps, g_array_unref);
     lcs_findings_clear(&bench->findings);
     lcs_loop_clear(bench);
+    lcs_models_clear(&bench->scout.models);
     lcs_models_clear(&bench->models);
     lcs_board_free(bench->board);
     g_free(bench->pace.aim);
@@ -275,10 +275,11 @@ void lcs_bench_end(lcs_bench *bench)
 
 void *lcs_bfm_state(lcs_bench *bench, const void *key, size_t size)
 {
-    void *state = g_hash_table_lookup(bench->bfm_states, key);
-    if (!state) {
-        state = g_malloc0(size);
-        g_hash_table_insert(bench->bfm_states, (void *)key, state);
-    }
-    return state;
+    GArray *entries = bench->bfm_states;
+    for (unsigned i = 0; i < entries->len; i++)
+        if (g_array_index(entries, lcs_bfm_entry, i).key == key)
+            return g_array_index(entries, lcs_bfm_entry, i).state;
+    const lcs_bfm_entry entry = {key, g_malloc0(size)};
+    g_array_append_val(entries, entry);
+    return entry.state;
 }

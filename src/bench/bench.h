@@ -16,7 +16,9 @@
 #include "bench/forecast.h"
 #include "bench/lifecycle.h"
 #include "bench/models.h"
+#include "bench/pulses.h"
 #include "bench/recorder.h"
+#include "bench/scout.h"
 #include "bench/source.h"
 #include "checks/contention.h"
 #include "checks/evidence.h"
@@ -43,6 +45,10 @@ typedef struct {
     lcs_pins following;                   /* optional pins that the host has never driven */
     lcs_pins leaders[LCS_MAX_BOARD_PINS]; /* what each of them copies */
     lcs_pins rises[LCS_RANKS], falls[LCS_RANKS];
+    /* Three sets that tell the commonest moves, which take a short path, from the rest. */
+    lcs_pins plain_pins; /* drivable, and neither followers nor open-drain */
+    lcs_pins data_pins;  /* of the data rank both ways, so that several move in one step */
+    lcs_pins involved;   /* their moves bring in glue, followers or clearance */
     lcs_clearance clearance;
     bool started; /* the starting values have gone out */
     size_t queued;
@@ -50,19 +56,11 @@ typedef struct {
     lcs_step queue[LCS_QUEUE_LENGTH];
 } lcs_host;
 
-/* What one bit of a chip's logic outputs has done. */
-typedef struct {
-    uint64_t rises;
-    lcs_time last_rise, period, high_time;
-    lcs_time last_change;
-    lcs_pins pins_before, pins_after; /* of that time step */
-} lcs_pulses;
-
 typedef struct {
     unsigned banks; /* to compare when this time step closes */
     uint64_t logic; /* its outputs as last compared: driven high, and known */
     lcs_time deadline;
-    lcs_pulses pulses[LCS_LOGIC_BITS];
+    lcs_pulse_log pulses;
 } lcs_observed_chip;
 
 typedef struct {
@@ -74,12 +72,14 @@ typedef struct {
     lcs_chip_set to_compare;
     bool unsettled; /* this time step needs closing */
     bool has_supply;
-    lcs_pins supply_pins; /* what `supply` was made from */
+    lcs_pins telling_pins; /* a change of these needs the time step closed */
+    lcs_pins supply_pins;  /* what `supply` was made from */
     uint64_t supply_outputs;
     lcs_supply supply;
     lcs_io watcher; /* what the board's watcher reports */
     GArray *changes;
-    size_t changes_taken;
+    const lcs_change *next_change, *end_of_changes;
+    lcs_time next_change_time; /* UINT64_MAX for none */
     lcs_observed_chip *chips;
     lcs_answer answers[LCS_MAX_READ_BACKS]; /* as last told to the listener */
 } lcs_loop;
@@ -91,11 +91,17 @@ typedef struct {
     uint64_t expectations_before;
 } lcs_citation;
 
+typedef struct {
+    const void *key;
+    void *state;
+} lcs_bfm_entry;
+
 struct lcs_bench {
     lcs_host host;
     lcs_pace pace;
     lcs_loop loop;
     lcs_models models;
+    lcs_scout scout;
 
     lcs_board *board;
     lcs_backend *backend; /* NULL for the model alone */
@@ -116,7 +122,8 @@ struct lcs_bench {
 
     uint64_t random, offered_transactions, transactions, expectations;
     uint64_t bus_transactions, steps_before_transaction;
-    GHashTable *bfm_states, *golden_tables, *lcd_pins;
+    GArray *bfm_states; /* of lcs_bfm_entry; a run has two or three */
+    GHashTable *golden_tables, *lcd_pins;
     lcs_citation citation;
     lcs_picture *expected_picture, *actual_picture; /* of the first mismatch */
 

@@ -108,7 +108,9 @@ static lcs_name name_number(int64_t number)
 bool lcs_expect_equal(lcs_bench *bench, const char *file, int line, const char *text,
                       int64_t actual, int64_t expected)
 {
-    return judge(bench, actual == expected, (expectation){&lcs_rule_expectation, file, line, NULL},
+    if (actual == expected) /* spares wording the numbers */
+        return lcs_expect_true(bench, file, line, text, true);
+    return judge(bench, false, (expectation){&lcs_rule_expectation, file, line, NULL},
                  "%s: expected %s, got %s", text, name_number(expected).text,
                  name_number(actual).text);
 }

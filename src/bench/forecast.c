@@ -27,6 +27,7 @@ static lcs_logic try_edges(const lcs_bench *bench, const lcs_model *model, lcs_e
     lcs_io io = model->io;
     io.hits = NULL;
     lcs_pins pins = bench->host.sent.pins;
+    io.inputs = lcs_model_inputs(model, pins); /* it has not seen the edges that it ignores */
     for (unsigned turn = 0; turn < LCS_RANKS; turn++) {
         const lcs_rank rank = lcs_rank_in_turn(turn);
         const uint64_t before = io.inputs;

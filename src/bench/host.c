@@ -1,6 +1,10 @@
 /* The host's side of the bench: time, and pins on their way to the queue. */
 #include "bench/bench.h"
 
+#include <string.h>
+
+enum { CYCLES_A_BURST = 128 };
+
 /* A backend with an oscillator reports changes for as long as it runs, so it runs in slices. */
 static const lcs_time longest_slice = LCS_MS(50);
 /* Times must fit JSON's signed integers, with room to run on. That is over 100 days. */
@@ -12,6 +16,7 @@ static void run_queue(lcs_bench *bench)
     const size_t count = host->queued;
     host->queued = 0;
     host->played += count;
+    bench->scout.is_out = false;
     if (!bench->halted)
         lcs_loop_run(bench, host->queue, count, host->now);
 }
@@ -38,11 +43,16 @@ void lcs_host_init(lcs_bench *bench)
     }
     if (!lcs_host_is_external(bench->options.host))
         host->clearance.width = bench->options.clearance;
+    host->plain_pins = host->drivable & ~host->following & ~board->open_drain_pins;
+    host->data_pins = host->rises[LCS_RANK_DATA] & host->falls[LCS_RANK_DATA];
+    host->involved = host->clearance.width ? ~0u : board->glue_pins;
+    for (unsigned pin = 0; pin < board->pin_count; pin++)
+        host->involved |= host->leaders[pin];
     bench->timing->before_report = before_timing_report;
     bench->timing->context = bench;
 }
 
-static inline lcs_pins with_followers(const lcs_host *host, lcs_pins pins)
+__attribute__((noinline)) static lcs_pins with_followers(const lcs_host *host, lcs_pins pins)
 {
     for (lcs_pins rest = host->following; rest; rest &= rest - 1)
         pins = pins & host->leaders[__builtin_ctz(rest)] ? pins | (rest & -rest)
@@ -77,20 +87,38 @@ lcs_edges lcs_host_foresee(lcs_bench *bench, lcs_pins pins, lcs_pins released)
     return edges_to(bench, pins, released);
 }
 
-__attribute__((always_inline)) static inline void send_step(lcs_bench *bench, lcs_pins pins,
-                                                            lcs_pins released)
+static inline void enqueue(lcs_bench *bench, lcs_pins pins, lcs_pins released)
+{
+    lcs_host *host = &bench->host;
+    const lcs_step step = {host->now, pins, released};
+    host->queue[host->queued++] = step;
+    host->sent = step;
+}
+
+static void send_step(lcs_bench *bench, lcs_pins pins, lcs_pins released)
 {
     lcs_host *host = &bench->host;
     pins = with_glue(bench->board, host->sent.pins, pins);
     lcs_timing_step(bench->timing, host->now, edges_to(bench, pins, released));
-    const lcs_step step = {host->now, pins, released};
-    host->queue[host->queued++] = step;
-    host->sent = step;
-    if (G_UNLIKELY(host->queued == LCS_QUEUE_LENGTH))
+    enqueue(bench, pins, released);
+    if (host->queued == LCS_QUEUE_LENGTH)
         run_queue(bench);
 }
 
-__attribute__((noinline)) static void send_by_rank(lcs_bench *bench, lcs_pins rises, lcs_pins falls)
+/* send_step() for pins that involve no others, and stay driven or released as they are. It is
+ * false, and does nothing, if the timing checks or a full queue have more to do. */
+__attribute__((always_inline)) static inline bool send_step_quickly(lcs_bench *bench, lcs_pins pins)
+{
+    lcs_host *host = &bench->host;
+    if (G_UNLIKELY(host->queued >= LCS_QUEUE_LENGTH - 1) ||
+        !lcs_timing_step_quickly(bench->timing, host->now,
+                                 lcs_edges_between(host->sent.pins, pins)))
+        return false;
+    enqueue(bench, pins, host->sent.released);
+    return true;
+}
+
+static void send_by_rank(lcs_bench *bench, lcs_pins rises, lcs_pins falls)
 {
     lcs_host *host = &bench->host;
     for (unsigned turn = 0; turn < LCS_RANKS; turn++) {
@@ -120,12 +148,9 @@ static void start(lcs_bench *bench)
     lcs_loop_power_on(bench, &host->sent);
 }
 
-static inline void send(lcs_bench *bench)
+__attribute__((noinline)) static void send_with_care(lcs_bench *bench)
 {
     lcs_host *host = &bench->host;
-    if (!((host->wanted.pins ^ host->sent.pins) | (host->wanted.released ^ host->sent.released)))
-        return;
-
     const lcs_pins pins = with_followers(host, host->wanted.pins);
     if (G_UNLIKELY(host->clearance.width))
         lcs_host_keep_clear(bench, pins);
@@ -138,6 +163,35 @@ static inline void send(lcs_bench *bench)
     else
         send_by_rank(bench, rises, falls);
     host->wanted.pins = host->sent.pins;
+}
+
+/* Whether these pins, all in one step, are all that moves. */
+static inline bool move_alone(const lcs_host *host, lcs_pins changed, lcs_pins pins)
+{
+    if (changed & host->involved)
+        return false;
+    return !(changed & (changed - 1)) ||
+           !(changed & ~host->data_pins & ~(pins & host->rises[LCS_RANK_DATA]));
+}
+
+/* False, with nothing done, if it takes send_with_care(). */
+__attribute__((always_inline)) static inline bool send_quickly(lcs_bench *bench)
+{
+    const lcs_host *host = &bench->host;
+    const lcs_pins pins = host->wanted.pins, changed = pins ^ host->sent.pins;
+    return host->wanted.released == host->sent.released &&
+           (!changed || (move_alone(host, changed, pins) && send_step_quickly(bench, pins)));
+}
+
+static void send(lcs_bench *bench)
+{
+    if (!send_quickly(bench))
+        send_with_care(bench);
+}
+
+static inline bool has_unsent(const lcs_host *host)
+{
+    return host->wanted.pins != host->sent.pins || host->wanted.released != host->sent.released;
 }
 
 void lcs_host_send(lcs_bench *bench)
@@ -161,7 +215,7 @@ lcs_time lcs_now(const lcs_bench *bench)
 }
 
 /* A wait that may start the run, reach its time limit, or be too long for one slice. */
-static void wait_slowly(lcs_bench *bench, lcs_time duration)
+__attribute__((noinline)) static void wait_slowly(lcs_bench *bench, lcs_time duration)
 {
     lcs_host *host = &bench->host;
     lcs_host_send(bench);
@@ -189,10 +243,11 @@ static void wait_slowly(lcs_bench *bench, lcs_time duration)
 
 static inline bool needs_slow_wait(const lcs_host *host, lcs_time duration)
 {
-    return duration >= host->attend_at - MIN(host->attend_at, host->now);
+    lcs_time end = 0;
+    return __builtin_add_overflow(host->now, duration, &end) || end >= host->attend_at;
 }
 
-void lcs_wait(lcs_bench *bench, lcs_time duration)
+static inline void pass_time(lcs_bench *bench, lcs_time duration)
 {
     lcs_host *host = &bench->host;
     if (!duration)
@@ -201,8 +256,14 @@ void lcs_wait(lcs_bench *bench, lcs_time duration)
         wait_slowly(bench, duration);
         return;
     }
-    send(bench);
+    if (has_unsent(host))
+        send(bench);
     host->now += duration;
+}
+
+void lcs_wait(lcs_bench *bench, lcs_time duration)
+{
+    pass_time(bench, duration);
 }
 
 void lcs_wait_until(lcs_bench *bench, lcs_time time)
@@ -241,9 +302,10 @@ void lcs_set(lcs_bench *bench, lcs_pins pins, uint32_t value)
     want(bench, pins, placed(bench, pins, value), bench->host.wanted.released & ~pins);
 }
 
-void lcs_drive(lcs_bench *bench, lcs_pins pins, uint32_t value, lcs_time relaxed_wait)
+__attribute__((noinline)) static void drive_with_care(lcs_bench *bench, lcs_pins pins,
+                                                      uint32_t value, lcs_time relaxed_wait)
 {
-    if (G_LIKELY(bench->pace.kind == LCS_PACE_RELAXED)) {
+    if (bench->pace.kind == LCS_PACE_RELAXED) {
         lcs_wait(bench, relaxed_wait);
     } else {
         lcs_host_send(bench);
@@ -252,6 +314,32 @@ void lcs_drive(lcs_bench *bench, lcs_pins pins, uint32_t value, lcs_time relaxed
     }
     lcs_set(bench, pins, value);
     bench->host.wanted.released |= pins & bench->board->open_drain_pins & bench->host.wanted.pins;
+}
+
+void lcs_drive(lcs_bench *bench, lcs_pins pins, uint32_t value, lcs_time relaxed_wait)
+{
+    lcs_host *host = &bench->host;
+    if (G_UNLIKELY(bench->pace.kind != LCS_PACE_RELAXED || !relaxed_wait || !pins ||
+                   pins & ~host->plain_pins || needs_slow_wait(host, relaxed_wait) ||
+                   !send_quickly(bench))) {
+        drive_with_care(bench, pins, value, relaxed_wait);
+        return;
+    }
+    host->now += relaxed_wait;
+    host->wanted.pins ^= (host->wanted.pins ^ value << __builtin_ctz(pins)) & pins;
+    host->wanted.released &= ~pins;
+}
+
+void lcs_host_set_at(lcs_bench *bench, lcs_time time, lcs_pins pins, lcs_pins levels)
+{
+    lcs_host *host = &bench->host;
+    if (time > host->now)
+        pass_time(bench, time - host->now);
+    else
+        lcs_host_send(bench);
+    host->following &= ~pins;
+    host->wanted.pins ^= (host->wanted.pins ^ levels) & pins;
+    host->wanted.released &= ~pins;
 }
 
 /* Whether data and the clock's rise make one step, and move no other pin. */
@@ -265,6 +353,29 @@ static bool clocks_plainly(const lcs_bench *bench, lcs_pins data, lcs_pins clock
            !(data & ~host->falls[LCS_RANK_DATA]);
 }
 
+static void send_burst(lcs_bench *bench, const lcs_step *steps, size_t count, lcs_time interval)
+{
+    lcs_host *host = &bench->host;
+    while (count) {
+        const size_t part = MIN(count, LCS_QUEUE_LENGTH - host->queued);
+        if (lcs_timing_step_burst(bench->timing, host->sent.pins, steps, part, interval)) {
+            memcpy(host->queue + host->queued, steps, part * sizeof *steps);
+            host->queued += part;
+            host->wanted = host->sent = steps[part - 1];
+            host->now = host->sent.time;
+            if (host->queued == LCS_QUEUE_LENGTH)
+                run_queue(bench);
+        } else {
+            for (const lcs_step *step = steps; step < steps + part; step++) {
+                host->now = step->time;
+                send_step(bench, host->wanted.pins = step->pins, step->released);
+            }
+        }
+        steps += part;
+        count -= part;
+    }
+}
+
 /* The clock is low, and neither it nor the data is released. */
 static void clock_directly(lcs_bench *bench, lcs_pins data, lcs_pins clock, const uint8_t *values,
                            size_t count, lcs_time half_period)
@@ -273,12 +384,16 @@ static void clock_directly(lcs_bench *bench, lcs_pins data, lcs_pins clock, cons
     const int lowest = __builtin_ctz(data);
     send(bench);
     const lcs_pins others = host->sent.pins & ~data, released = host->sent.released;
-    for (const uint8_t *value = values; value < values + count; value++) {
-        const lcs_pins pins = others | ((lcs_pins)*value << lowest & data);
-        host->now += half_period;
-        send_step(bench, host->wanted.pins = pins | clock, released);
-        host->now += half_period;
-        send_step(bench, host->wanted.pins = pins, released);
+    for (size_t done = 0, cycles = 0; done < count; done += cycles) {
+        lcs_step steps[2 * CYCLES_A_BURST], *step = steps;
+        lcs_time time = host->now;
+        cycles = MIN(count - done, CYCLES_A_BURST);
+        for (const uint8_t *value = values + done; value < values + done + cycles; value++) {
+            const lcs_pins pins = others | ((lcs_pins)*value << lowest & data);
+            *step++ = (lcs_step){time += half_period, pins | clock, released};
+            *step++ = (lcs_step){time += half_period, pins, released};
+        }
+        send_burst(bench, steps, 2 * cycles, half_period);
     }
 }
 
@@ -319,9 +434,11 @@ void lcs_bench_disown(lcs_bench *bench, lcs_pins pins)
 
 uint32_t lcs_driven(const lcs_bench *bench, lcs_pins pins)
 {
-    return pins ? (with_followers(&bench->host, bench->host.wanted.pins) & pins) >>
-                      __builtin_ctz(pins)
-                : 0;
+    const lcs_host *host = &bench->host;
+    const lcs_pins levels = G_UNLIKELY(pins & host->following)
+                                ? with_followers(host, host->wanted.pins)
+                                : host->wanted.pins;
+    return pins ? (levels & pins) >> __builtin_ctz(pins) : 0;
 }
 
 static lcs_pins find_host_pins(const lcs_bench *bench, const char *name)

@@ -5,23 +5,6 @@
 /* So many frames are run at each end of an idle stretch: enough for the panel rules to judge. */
 enum { FRAMES_BESIDE_A_SKIP = 8 };
 
-void lcs_loop_init(lcs_bench *bench)
-{
-    lcs_loop *loop = &bench->loop;
-    loop->changes = g_array_new(FALSE, FALSE, sizeof(lcs_change));
-    loop->chips = g_new0(lcs_observed_chip, bench->board->chip_count);
-    loop->deadline = UINT64_MAX;
-    for (unsigned chip = 0; chip < bench->board->chip_count; chip++)
-        loop->chips[chip].deadline = UINT64_MAX;
-    loop->watcher.board = bench->board;
-}
-
-void lcs_loop_clear(lcs_bench *bench)
-{
-    g_array_unref(bench->loop.changes);
-    g_free(bench->loop.chips);
-}
-
 static void mark(lcs_loop *loop, unsigned chip, unsigned banks)
 {
     loop->chips[chip].banks |= banks;
@@ -39,28 +22,40 @@ static void take_dirty_models(lcs_bench *bench)
         if (io->dirty & (LCS_DIRTY_LEVELS | LCS_DIRTY_OUTPUTS))
             mark(&bench->loop, chip,
                  io->dirty & LCS_DIRTY_LEVELS ? all_banks : 1u << LCS_LOGIC_BANK);
-        lcs_observe_reports(bench, io, bench->loop.time);
+        if (io->dirty & ~(unsigned)(LCS_DIRTY_LEVELS | LCS_DIRTY_OUTPUTS))
+            lcs_observe_reports(bench, io, bench->loop.time);
+        io->dirty = 0;
     }
 }
 
-static const lcs_change *next_change(const lcs_loop *loop)
+static void point_at_change(lcs_loop *loop, const lcs_change *change)
 {
-    return loop->changes_taken < loop->changes->len
-               ? &g_array_index(loop->changes, lcs_change, loop->changes_taken)
-               : NULL;
+    loop->next_change = change;
+    loop->next_change_time = change == loop->end_of_changes ? UINT64_MAX : change->time;
 }
 
-static void take_changes(lcs_bench *bench)
+/* The backend has filled `changes`. */
+static void begin_changes(lcs_loop *loop)
+{
+    const lcs_change *first = (const lcs_change *)(void *)loop->changes->data;
+    loop->end_of_changes = first + loop->changes->len;
+    point_at_change(loop, first);
+}
+
+static inline void take_changes(lcs_bench *bench)
 {
     lcs_loop *loop = &bench->loop;
-    for (const lcs_change *change; (change = next_change(loop)) && change->time <= loop->time;
-         loop->changes_taken++) {
+    while (loop->next_change_time <= loop->time) {
+        const lcs_change *change = loop->next_change;
+        point_at_change(loop, change + 1);
         if (G_UNLIKELY(change->bank == LCS_GLITCH_BANK)) {
             lcs_report_glitches(&bench->findings, bench->board, change);
             continue;
         }
-        bench->scoreboard->banks[change->chip][change->bank].incoming = change->value;
-        mark(loop, change->chip, 1u << change->bank);
+        const bool matters =
+            lcs_scoreboard_receive(bench->scoreboard, change->chip, change->bank, &change->value);
+        if (matters || bench->recorder)
+            mark(loop, change->chip, 1u << change->bank);
     }
 }
 
@@ -83,10 +78,7 @@ static void run_oscillator(lcs_bench *bench)
 
 static void plan(lcs_loop *loop)
 {
-    const lcs_change *change = next_change(loop);
-    loop->next_event = MIN(loop->oscillator_event, loop->deadline);
-    if (change)
-        loop->next_event = MIN(loop->next_event, change->time);
+    loop->next_event = MIN(MIN(loop->oscillator_event, loop->deadline), loop->next_change_time);
 }
 
 static void open_time_step(lcs_loop *loop, lcs_time time)
@@ -101,8 +93,7 @@ static void open_time_step(lcs_loop *loop, lcs_time time)
 static void run_events(lcs_bench *bench, lcs_time time)
 {
     lcs_loop *loop = &bench->loop;
-    for (;;) {
-        plan(loop);
+    for (;; plan(loop)) {
         if (loop->unsettled && loop->time < MIN(loop->next_event, time)) {
             lcs_observe_time_step(bench);
             plan(loop);
@@ -120,11 +111,11 @@ static void run_events(lcs_bench *bench, lcs_time time)
     open_time_step(loop, time);
 }
 
-static void catch_up(lcs_bench *bench, lcs_time time)
+__attribute__((noinline)) static void skip_if_idle(lcs_bench *bench, lcs_time time)
 {
     lcs_loop *loop = &bench->loop;
     const lcs_time margin = FRAMES_BESIDE_A_SKIP * bench->board->longest_frame;
-    if (bench->may_skip && margin && time - loop->time > 3 * margin) {
+    if (margin && time - loop->time > 3 * margin) {
         run_events(bench, loop->time + margin);
         if (loop->unsettled)
             lcs_observe_time_step(bench);
@@ -132,48 +123,93 @@ static void catch_up(lcs_bench *bench, lcs_time time)
         if (bench->glass)
             lcs_glass_skip(bench->glass, loop->time);
         run_oscillator(bench);
+        plan(loop);
     }
+}
+
+static void catch_up(lcs_bench *bench, lcs_time time)
+{
+    if (bench->may_skip)
+        skip_if_idle(bench, time);
     run_events(bench, time);
 }
 
-static inline void take_step(lcs_bench *bench, const lcs_step *step)
+__attribute__((always_inline)) static inline void
+step_models(lcs_bench *bench, const lcs_step *step, lcs_edge_set edges, lcs_pins before)
 {
     lcs_loop *loop = &bench->loop;
-    lcs_board *board = bench->board;
-    if (loop->unsettled || step->time >= loop->next_event)
-        catch_up(bench, step->time);
-    else
-        open_time_step(loop, step->time);
-
-    if (G_UNLIKELY(bench->judge))
-        lcs_judge_end_idle_interval(bench->judge, step->time);
-
-    const lcs_step before = loop->last;
-    const lcs_pins changed = before.pins ^ step->pins;
-    loop->last = *step;
-    const lcs_edge_set edges = lcs_edges_of(changed & step->pins, changed & before.pins);
-    if (edges & board->watched_edges) {
-        board->watch(board->state, &loop->watcher, step->time, before.pins, step->pins);
-        if (loop->watcher.dirty)
-            lcs_observe_reports(bench, &loop->watcher, step->time);
-    }
-
+    lcs_models *models = &bench->models;
+    if (G_UNLIKELY(step->time >= models->next_rise))
+        lcs_models_advance(models, step->time);
+    models->pins = step->pins;
     /* The step may have brought the oscillator's next effect forward, but not before its next rise.
      * So the models are asked then, and not after each of the many steps that may come first. */
-    lcs_models *models = &bench->models;
-    if (step->time >= models->next_rise)
-        lcs_models_advance(models, step->time);
-    if (lcs_models_step(models, step->pins, edges) && models->next_rise < loop->oscillator_event) {
+    if (lcs_models_step(models, edges, before) && models->next_rise < loop->oscillator_event) {
         loop->oscillator_event = models->next_rise;
         loop->next_event = MIN(loop->next_event, models->next_rise);
     }
     if (models->dirty)
         take_dirty_models(bench);
+}
 
-    if ((changed & (board->supply_pins | board->yield_pins)) | (before.released ^ step->released))
+/* `is_followed` says that there is a judge or a recorder. It is a constant in each of two copies.
+ */
+__attribute__((always_inline)) static inline void take_step(lcs_bench *bench, const lcs_step *step,
+                                                            bool is_followed)
+{
+    lcs_loop *loop = &bench->loop;
+    const lcs_board *board = bench->board;
+    if (loop->unsettled || step->time >= loop->next_event)
+        catch_up(bench, step->time);
+    else
+        open_time_step(loop, step->time);
+
+    if (is_followed && bench->judge)
+        lcs_judge_end_idle_interval(bench->judge, step->time);
+
+    const lcs_pins before = loop->last.pins, changed = before ^ step->pins;
+    if (changed & loop->telling_pins || loop->last.released != step->released)
         loop->unsettled = true;
-    if (bench->recorder)
+    loop->last = *step;
+    const lcs_edge_set edges = lcs_edges_of(changed & step->pins, changed & before);
+    if (edges & board->watched_edges) {
+        board->watch(board->state, &loop->watcher, step->time, before, step->pins);
+        if (G_UNLIKELY(loop->watcher.dirty))
+            lcs_observe_reports(bench, &loop->watcher, step->time);
+    }
+    step_models(bench, step, edges, before);
+    if (is_followed && bench->recorder)
         bench->recorder->step(bench->recorder, step);
+}
+
+__attribute__((noinline)) static void take_steps(lcs_bench *bench, const lcs_step *step,
+                                                 const lcs_step *end)
+{
+    if (bench->judge || bench->recorder)
+        for (; step < end; step++)
+            take_step(bench, step, true);
+    else
+        for (; step < end; step++)
+            take_step(bench, step, false);
+}
+
+void lcs_loop_init(lcs_bench *bench)
+{
+    lcs_loop *loop = &bench->loop;
+    loop->changes = g_array_sized_new(FALSE, FALSE, sizeof(lcs_change), 1);
+    begin_changes(loop);
+    loop->chips = g_new0(lcs_observed_chip, bench->board->chip_count);
+    loop->deadline = UINT64_MAX;
+    for (unsigned chip = 0; chip < bench->board->chip_count; chip++)
+        loop->chips[chip].deadline = UINT64_MAX;
+    loop->watcher.board = bench->board;
+    loop->telling_pins = bench->board->supply_pins | bench->board->yield_pins;
+}
+
+void lcs_loop_clear(lcs_bench *bench)
+{
+    g_array_unref(bench->loop.changes);
+    g_free(bench->loop.chips);
 }
 
 static void lose_backend(lcs_bench *bench, GError *error)
@@ -195,6 +231,7 @@ void lcs_loop_power_on(lcs_bench *bench, const lcs_step *start)
         return;
     }
 
+    begin_changes(loop);
     if (bench->recorder)
         bench->recorder->step(bench->recorder, start);
     loop->oscillator_event = lcs_models_next_change(&bench->models);
@@ -211,8 +248,10 @@ void lcs_loop_run(lcs_bench *bench, const lcs_step *steps, size_t count, lcs_tim
     if (bench->backend && (count || until > loop->time)) {
         GError *error = NULL;
         g_array_set_size(loop->changes, 0);
-        loop->changes_taken = 0;
-        if (!bench->backend->play(bench->backend, steps, count, until, loop->changes, &error)) {
+        const bool played =
+            bench->backend->play(bench->backend, steps, count, until, loop->changes, &error);
+        begin_changes(loop);
+        if (!played) {
             lose_backend(bench, error);
             return;
         }
@@ -220,8 +259,7 @@ void lcs_loop_run(lcs_bench *bench, const lcs_step *steps, size_t count, lcs_tim
 
     lcs_evidence_note_steps(&bench->evidence, loop->last.pins, steps, count);
     plan(loop);
-    for (const lcs_step *step = steps; step < steps + count; step++)
-        take_step(bench, step);
+    take_steps(bench, steps, steps + count);
     catch_up(bench, until);
 
     if (bench->findings.failed && bench->options.stop_at_failure) {

@@ -1,4 +1,7 @@
+/* Wires the models to the board, and keeps the sensitivity lists that models.h explains. */
 #include "bench/models.h"
+
+#include <string.h>
 
 static void wire_input(lcs_models *models, unsigned chip, unsigned bit)
 {
@@ -10,7 +13,12 @@ static void wire_input(lcs_models *models, unsigned chip, unsigned bit)
         model->chained |= (uint64_t)1 << bit;
         models->each[source->chip].feeds |= (lcs_chip_set)1 << chip;
     } else {
+        const lcs_board_pin *pin = &models->board->pins[source->bit];
         model->wired |= (uint64_t)1 << bit;
+        if (source->bit >= 16 && pin->kind == LCS_PIN_STRAP)
+            model->fixed |= (uint64_t)pin->idle << bit;
+        else if (source->bit >= 16)
+            model->upper_pins |= 1u << source->bit;
         for (uint64_t value = 0; value < 256; value++)
             model->from_pins[source->bit / 8][value] |= (value >> source->bit % 8 & 1) << bit;
     }
@@ -23,6 +31,7 @@ void lcs_models_init(lcs_models *models, const lcs_board *board)
                            .chip = part,
                            .step = part->model->step,
                            .each = g_new0(lcs_model, board->chip_count),
+                           .has_one_chip = board->chip_count == 1,
                            .hits = g_new0(uint32_t, part->first_bins[part->cover_point_count])};
     for (unsigned chip = 0; chip < board->chip_count; chip++) {
         lcs_model *model = &models->each[chip];
@@ -43,6 +52,22 @@ void lcs_models_clear(lcs_models *models)
     g_free(models->hits);
 }
 
+void lcs_models_copy(lcs_models *copy, const lcs_models *models)
+{
+    const unsigned count = models->board->chip_count;
+    const size_t size = models->chip->model->model_size;
+    lcs_model *each = copy->each ? copy->each : g_new0(lcs_model, count);
+    *copy = *models;
+    copy->each = each;
+    copy->hits = NULL;
+    for (unsigned chip = 0; chip < count; chip++) {
+        void *state = each[chip].state ? each[chip].state : g_malloc0(size);
+        each[chip] = models->each[chip];
+        each[chip].state = size ? memcpy(state, models->each[chip].state, size) : NULL;
+        each[chip].io.hits = NULL;
+    }
+}
+
 /* Brings one direction's sensitivity lists up to date for some of a chip's inputs. `first_edge` is
  * where that direction starts in an lcs_edge_set. A pin may reach several inputs of the chip, and
  * counts while any of them is not ignored. */
@@ -56,7 +81,8 @@ static void update_lists(lcs_models *models, unsigned chip, uint64_t inputs, uin
         const bool sensitive = model->from_pins[pin / 8][1 << pin % 8] & ~ignored;
         lcs_chip_set *list = &models->sensitive[first_edge + pin];
         *list = sensitive ? *list | self : *list & ~self;
-        models->ever_sensitive |= (lcs_edge_set)sensitive << (first_edge + pin);
+        const lcs_edge_set edge = (lcs_edge_set)1 << (first_edge + pin);
+        models->heeded = *list ? models->heeded | edge : models->heeded & ~edge;
     }
 }
 
@@ -101,7 +127,7 @@ static bool take_chained_inputs(lcs_models *models, unsigned chip)
     const uint64_t before = lcs_model_inputs(model, models->pins);
     const uint64_t undefined_before = model->io.undefined_inputs;
     model->fixed = (model->fixed & ~model->chained) | values;
-    model->io.inputs = lcs_model_inputs(model, models->pins);
+    lcs_model_read_pins(model, models->pins);
     model->io.undefined_inputs = undefined;
     if (model->io.inputs == before && undefined == undefined_before)
         return false;
@@ -135,18 +161,20 @@ static void propagate(lcs_models *models, lcs_chip_set dirty)
     }
 }
 
-/* Every chip takes an edge before any sees what the edge did to its neighbour. */
-void lcs_models_step_sensitive(lcs_models *models, lcs_edge_set edges, lcs_pins before)
+void lcs_models_pass_on(lcs_models *models, unsigned chip)
 {
-    lcs_chip_set chips = 0, dirty = 0;
-    for (; edges; edges &= edges - 1)
-        chips |= models->sensitive[__builtin_ctzll(edges)];
+    if (is_dirty(models, chip))
+        propagate(models, (lcs_chip_set)1 << chip);
+}
+
+/* Every chip takes an edge before any sees what the edge did to its neighbour. */
+void lcs_models_step_several(lcs_models *models, lcs_chip_set chips, lcs_pins before)
+{
+    lcs_chip_set dirty = 0;
     for (; chips; chips &= chips - 1) {
         const unsigned chip = (unsigned)__builtin_ctzll(chips);
-        lcs_model *model = &models->each[chip];
-        model->io.inputs = lcs_model_inputs(model, models->pins);
-        models->step(model->state, &model->io, lcs_model_inputs(model, before), model->io.inputs);
-        if (model->io.dirty && is_dirty(models, chip))
+        lcs_model_step(models, &models->each[chip], before);
+        if (is_dirty(models, chip))
             dirty |= chips & -chips;
     }
     if (dirty)
@@ -159,7 +187,7 @@ void lcs_models_power_on(lcs_models *models, lcs_pins pins)
     models->pins = pins;
     for (unsigned chip = 0; chip < count; chip++) {
         lcs_model *model = &models->each[chip];
-        model->io.inputs = lcs_model_inputs(model, pins);
+        lcs_model_read_pins(model, pins);
         model->io.undefined_inputs = model->chained;
         model->passed_undefined = UINT64_MAX;
         models->chip->model->power_on(model->state, &model->io);

@@ -3,30 +3,46 @@
 
 #include <string.h>
 
-void lcs_observe_reports(lcs_bench *bench, lcs_io *io, lcs_time time)
+__attribute__((noinline)) static void tell_transaction(lcs_bench *bench, const lcs_note *note,
+                                                       lcs_time time)
 {
     const lcs_listeners *listeners = &bench->options.listeners;
-    if (io->dirty & LCS_DIRTY_TRANSACTION) {
-        /* Without an oscillator the host makes the scan, and what is decoded is its lines. */
-        lcs_findings_note_transaction(&bench->findings, time, io->transaction,
-                                      !bench->board->has_oscillator);
-        if (listeners->decoded)
-            listeners->decoded(listeners->context, time, io->transaction);
-        if (bench->recorder)
-            bench->recorder->transaction(bench->recorder, time, io->transaction);
-    }
-    if (io->dirty & LCS_DIRTY_TRAFFIC)
-        lcs_evidence_note_traffic(&bench->evidence, time, io->traffic);
+    const lcs_words words = lcs_note_words(note);
+    if (listeners->decoded)
+        listeners->decoded(listeners->context, time, words.text);
+    if (bench->recorder)
+        bench->recorder->transaction(bench->recorder, time, words.text);
+}
+
+__attribute__((noinline)) static void take_complaints(lcs_bench *bench, lcs_io *io, lcs_time time)
+{
     for (unsigned i = 0; i < io->violation_count; i++)
         if (lcs_rule_applies(io->violations[i].rule, bench->options.host))
             lcs_report_violation(&bench->findings, time, &io->violations[i]);
     const bool mistaken = io->dirty & LCS_DIRTY_MISTAKE;
     io->dirty = io->violation_count = 0;
-    if (G_UNLIKELY(mistaken))
+    if (mistaken)
         lcs_bench_break(bench, g_error_new(LCS_ERROR, LCS_ERROR_INPUT, "the %s of %s: %s",
                                            io->chip ? "model" : "watcher",
                                            io->chip ? io->chip->name : io->board->type->name,
                                            io->mistake));
+}
+
+void lcs_observe_reports(lcs_bench *bench, lcs_io *io, lcs_time time)
+{
+    if (io->dirty & LCS_DIRTY_TRANSACTION) {
+        const lcs_note *note = &io->notes[io->open_note];
+        io->open_note ^= 1;
+        /* Without an oscillator the host makes the scan, and what is decoded is its lines. */
+        lcs_findings_note_transaction(&bench->findings, time, note, !bench->board->has_oscillator);
+        if (G_UNLIKELY(bench->options.listeners.decoded || bench->recorder))
+            tell_transaction(bench, note, time);
+    }
+    if (io->dirty & LCS_DIRTY_TRAFFIC)
+        lcs_evidence_note_traffic(&bench->evidence, time, io->traffic);
+    if (G_UNLIKELY(io->dirty & (LCS_DIRTY_VIOLATIONS | LCS_DIRTY_MISTAKE)))
+        take_complaints(bench, io, time);
+    io->dirty = 0;
 }
 
 static lcs_cause find_cause(const lcs_bench *bench, unsigned chip)
@@ -35,26 +51,13 @@ static lcs_cause find_cause(const lcs_bench *bench, unsigned chip)
                            bench->loop.last.pins);
 }
 
-static void count_pulses(lcs_observed_chip *chip, const lcs_loop *loop,
-                         const lcs_scored_bank *scored)
+static void note_logic(const lcs_loop *loop, lcs_observed_chip *chip, const lcs_scored_bank *scored)
 {
-    const lcs_time time = loop->time;
     const uint64_t logic =
         (uint64_t)(scored->actual.plane[0] & ~scored->actual.unknown & ~scored->expected.unknown);
-    for (uint64_t rest = time ? logic ^ chip->logic : 0; rest; rest &= rest - 1) {
-        lcs_pulses *pulses = &chip->pulses[__builtin_ctzll(rest)];
-        const lcs_time since_rise = pulses->rises ? time - pulses->last_rise : 0;
-        pulses->last_change = time;
-        pulses->pins_before = loop->pins_before;
-        pulses->pins_after = loop->last.pins;
-        if (logic & rest & -rest) {
-            pulses->period = since_rise;
-            pulses->last_rise = time;
-            pulses->rises++;
-        } else {
-            pulses->high_time = since_rise;
-        }
-    }
+    if (logic != chip->logic && loop->time)
+        lcs_pulse_log_add(&chip->pulses, &(lcs_logic_change){loop->time, logic ^ chip->logic, logic,
+                                                             loop->pins_before, loop->last.pins});
     chip->logic = logic;
 }
 
@@ -63,42 +66,46 @@ static unsigned compare_chip(lcs_bench *bench, unsigned chip)
 {
     lcs_loop *loop = &bench->loop;
     lcs_observed_chip *observed = &loop->chips[chip];
-    /* Only a delay depends on what caused a change. */
-    lcs_cause cause;
-    if (bench->options.allow_delays)
-        cause = find_cause(bench, chip);
-    const unsigned changed = lcs_scoreboard_compare(
-        bench->scoreboard, loop->time, chip, observed->banks, &bench->models.each[chip].io, &cause);
+    const lcs_io *model = &bench->models.each[chip].io;
+    unsigned changed = 0;
+    if (bench->options.allow_delays) {
+        const lcs_cause cause = find_cause(bench, chip);
+        changed = lcs_scoreboard_compare(bench->scoreboard, loop->time, chip, observed->banks,
+                                         model, &cause);
+        observed->deadline = lcs_scoreboard_deadline(bench->scoreboard, chip);
+    } else {
+        changed = lcs_scoreboard_compare(bench->scoreboard, loop->time, chip, observed->banks,
+                                         model, NULL);
+    }
     observed->banks = 0;
     if (changed >> LCS_LOGIC_BANK)
-        count_pulses(observed, loop, &bench->scoreboard->banks[chip][LCS_LOGIC_BANK]);
-    if (bench->options.allow_delays)
-        observed->deadline = lcs_scoreboard_deadline(bench->scoreboard, chip);
+        note_logic(loop, observed, &bench->scoreboard->banks[chip][LCS_LOGIC_BANK]);
     return changed;
 }
 
-static bool update_supply(lcs_bench *bench)
+static bool supply_is_current(const lcs_bench *bench)
+{
+    const lcs_loop *loop = &bench->loop;
+    return loop->has_supply &&
+           !((loop->last.pins ^ loop->supply_pins) & bench->board->supply_pins) &&
+           !((loop->chips[0].logic ^ loop->supply_outputs) & bench->board->supply_outputs);
+}
+
+__attribute__((noinline)) static void update_supply(lcs_bench *bench)
 {
     lcs_loop *loop = &bench->loop;
     const lcs_board *board = bench->board;
-    const lcs_pins pins = loop->last.pins;
-    const uint64_t logic = loop->chips[0].logic;
-    if (loop->has_supply && !((pins ^ loop->supply_pins) & board->supply_pins) &&
-        !((logic ^ loop->supply_outputs) & board->supply_outputs))
-        return false;
-
     loop->has_supply = true;
-    loop->supply_pins = pins;
-    loop->supply_outputs = logic;
+    loop->supply_pins = loop->last.pins;
+    loop->supply_outputs = loop->chips[0].logic;
     loop->supply = (lcs_supply){.board = board};
-    board->supply(board, &loop->supply, pins, logic);
+    board->supply(board, &loop->supply, loop->supply_pins, loop->supply_outputs);
     if (board->failure)
         lcs_bench_break(bench, g_error_copy(board->failure));
-    return true;
 }
 
-static void update_glass(lcs_bench *bench, lcs_chip_set chips, const unsigned *changed,
-                         bool new_supply)
+__attribute__((noinline)) static void update_glass(lcs_bench *bench, lcs_chip_set chips,
+                                                   const unsigned *changed, bool new_supply)
 {
     lcs_electrodes *electrodes = &bench->glass->electrodes;
     lcs_glass_advance(bench->glass, bench->loop.time);
@@ -126,9 +133,13 @@ static void check_contention(lcs_bench *bench)
             continue;
         /* While the chip yields, the host's drive is as harmless as none. */
         const bool yields = wires->yields_to && !(wires->yields_to & ~loop->last.pins);
-        const lcs_cause cause = find_cause(bench, chip);
-        lcs_contention_check(&bench->contention, loop->time, i, bench->models.each[chip].io.outputs,
-                             yields ? wires->shared : loop->last.released | pulled_low, &cause);
+        const uint64_t logic = bench->models.each[chip].io.outputs;
+        if (lcs_contention_follow_chip(&bench->contention, i, logic)) {
+            const lcs_cause cause = find_cause(bench, chip);
+            lcs_contention_let_go(&bench->contention, loop->time, i, &cause);
+        }
+        lcs_contention_check(&bench->contention, loop->time, i,
+                             yields ? wires->shared : loop->last.released | pulled_low);
     }
 }
 
@@ -152,7 +163,9 @@ void lcs_observe_time_step(lcs_bench *bench)
             loop->deadline = MIN(loop->deadline, loop->chips[chip].deadline);
     }
 
-    const bool new_supply = update_supply(bench);
+    const bool new_supply = !supply_is_current(bench);
+    if (new_supply)
+        update_supply(bench);
     if (bench->glass && (new_levels || new_supply))
         update_glass(bench, new_levels, changed, new_supply);
     if (bench->judge)

@@ -44,32 +44,38 @@ static output_bits find_output(lcs_bench *bench, const char *name)
     lcs_bench_refuse_name(bench, "output", name, names);
 }
 
+static int value_of(const lcs_bench *bench, lcs_logic outputs, uint64_t bits)
+{
+    const unsigned lowest = (unsigned)__builtin_ctzll(bits);
+    const int enable = bench->models.chip->enable_bits[lowest];
+    const uint64_t enables = enable < 0 ? 0 : bits >> lowest << enable;
+    if (outputs.unknown & enables)
+        return LCS_UNKNOWN;
+    if (enables & ~outputs.logic)
+        return LCS_FLOATING;
+    return outputs.unknown & bits ? LCS_UNKNOWN : (int)((outputs.logic & bits) >> lowest);
+}
+
 int lcs_bench_read(lcs_bench *bench, unsigned chip, uint64_t bits)
 {
-    const output_bits found = {chip, bits};
     lcs_host_sync(bench);
-    const lcs_scored_bank *scored = &bench->scoreboard->banks[found.chip][LCS_LOGIC_BANK];
-    const uint64_t values = (uint64_t)scored->actual.plane[0];
-    const uint64_t unknown =
-        (uint64_t)scored->actual.unknown | bench->models.each[found.chip].io.undefined_outputs;
-    const unsigned lowest = lcs_lowest_bit(found.bits);
-
-    const int enable = bench->models.chip->enable_bits[lowest];
-    const uint64_t enables = enable < 0 ? 0 : found.bits >> lowest << enable;
-    if (unknown & enables)
-        return LCS_UNKNOWN;
-    if (enables & ~values)
-        return LCS_FLOATING;
-    return unknown & found.bits ? LCS_UNKNOWN : (int)((values & found.bits) >> lowest);
+    const lcs_levels *actual = &bench->scoreboard->banks[chip][LCS_LOGIC_BANK].actual;
+    const uint64_t undefined = bench->models.each[chip].io.undefined_outputs;
+    return value_of(bench,
+                    (lcs_logic){(uint64_t)actual->plane[0], (uint64_t)actual->unknown | undefined},
+                    bits);
 }
 
 int lcs_read(lcs_bench *bench, const char *output)
 {
     const output_bits found = find_output(bench, output);
-    if (lcs_count_bits(found.bits) > 31)
+    if (found.bits >> lcs_lowest_bit(found.bits) > INT32_MAX)
         lcs_misuse(bench, "'%s' is too wide for lcs_read(); read it bit by bit: %s[0]", output,
                    output);
-    return lcs_bench_read(bench, found.chip, found.bits);
+    const lcs_io *ahead = lcs_scout_ahead(bench, found.chip);
+    return ahead
+               ? value_of(bench, (lcs_logic){ahead->outputs, ahead->undefined_outputs}, found.bits)
+               : lcs_bench_read(bench, found.chip, found.bits);
 }
 
 const lcs_limit_row *lcs_bench_output_delay(const lcs_bench *bench, unsigned chip, unsigned bit,
@@ -79,7 +85,8 @@ const lcs_limit_row *lcs_bench_output_delay(const lcs_bench *bench, unsigned chi
     const lcs_model *model = &bench->models.each[chip];
     const int bits[] = {(int)bit, bench->models.chip->enable_bits[bit]};
     for (size_t i = 0; i < G_N_ELEMENTS(bits) && bits[i] >= 0; i++) {
-        const lcs_pulses *pulses = &bench->loop.chips[chip].pulses[bits[i]];
+        const lcs_pulses *pulses =
+            lcs_pulses_of(&bench->loop.chips[chip].pulses, (unsigned)bits[i]);
         const lcs_pins before = pulses->pins_before, after = pulses->pins_after;
         const lcs_cause cause = lcs_model_cause(model, before, after);
         const lcs_limit_row *delay =
@@ -99,7 +106,7 @@ static const lcs_pulses *find_pulses(lcs_bench *bench, const char *name)
     if (found.bits & (found.bits - 1))
         lcs_misuse(bench, "'%s' has several bits; name one of them", name);
     lcs_host_sync(bench);
-    return &bench->loop.chips[found.chip].pulses[lcs_lowest_bit(found.bits)];
+    return lcs_pulses_of(&bench->loop.chips[found.chip].pulses, lcs_lowest_bit(found.bits));
 }
 
 uint64_t lcs_rises(lcs_bench *bench, const char *output)

@@ -19,6 +19,9 @@ void lcs_bench_listen_to_timing(lcs_bench *bench, lcs_timing_listener listener);
 /* Queues what the host has set since the last step. Pins set after this, at the same time, make a
  * step of their own. */
 void lcs_host_send(lcs_bench *bench);
+/* Waits until `time`, and gives `pins` the levels that they have in `levels`, in a step of their
+ * own. They must be pins that the host can drive. */
+void lcs_host_set_at(lcs_bench *bench, lcs_time time, lcs_pins pins, lcs_pins levels);
 /* Brings the models, the RTL and every check up to the host's time. */
 void lcs_host_sync(lcs_bench *bench);
 

@@ -82,8 +82,10 @@ static void add(changes *group, lcs_pins pins, uint32_t value)
 
 /* Only the last edge before a strobe and the first after it can sit on a limit, so the pins take
  * turns at being that edge. */
-static void drive_in_turn(lcs_bench *bench, const changes *group, unsigned turn)
+__attribute__((always_inline)) static inline void drive_in_turn(lcs_bench *bench,
+                                                                const changes *group, unsigned turn)
 {
+#pragma GCC unroll 4
     for (unsigned i = 0; i < group->count; i++) {
         const unsigned next = (turn + i) % group->count;
         if (lcs_driven(bench, group->list[next].pins) != group->list[next].value)
@@ -99,7 +101,7 @@ static void drive_data(const lcs_parallel *bus, uint32_t data)
 
 /* The limits hold only for a strobe with the select low. Any other edge keeps its relaxed distance
  * at every pace. */
-static void drive_strobe(lcs_parallel *bus, lcs_pins pins, bool level, bool has_limits)
+static inline void drive_strobe(lcs_parallel *bus, lcs_pins pins, bool level, bool has_limits)
 {
     lcs_bench *bench = bus->bench;
     lcs_wait_until(bench, bus->phase_ends_at);
@@ -114,7 +116,7 @@ static uint32_t data_mask(const lcs_parallel *bus)
     return bus->data >> __builtin_ctz(bus->data);
 }
 
-static changes before_strobe(const lcs_parallel *bus, bus_cycle cycle, bool selected)
+static inline changes before_strobe(const lcs_parallel *bus, bus_cycle cycle, bool selected)
 {
     changes group = {0};
     add(&group, bus->address, cycle.address);
@@ -126,7 +128,7 @@ static changes before_strobe(const lcs_parallel *bus, bus_cycle cycle, bool sele
 }
 
 /* At the limits the host inverts address and data as soon as it may, to test their hold times. */
-static changes after_strobe(const lcs_parallel *bus, bus_cycle cycle, bool relaxed)
+static inline changes after_strobe(const lcs_parallel *bus, bus_cycle cycle, bool relaxed)
 {
     changes group = {0};
     if (cycle.select == LCS_SELECT_AROUND)
@@ -141,10 +143,10 @@ static changes after_strobe(const lcs_parallel *bus, bus_cycle cycle, bool relax
     return group;
 }
 
-static int run_cycle(lcs_parallel *bus, bus_cycle cycle)
+__attribute__((always_inline)) static inline int run_cycle(lcs_parallel *bus, bus_cycle cycle,
+                                                           bool relaxed)
 {
     lcs_bench *bench = bus->bench;
-    const bool relaxed = lcs_pace_is_relaxed(bench);
     const bool selected = cycle.select == LCS_SELECT_AROUND || cycle.select == LCS_SELECT_KEEP;
     const lcs_pins strobe = cycle.read ? bus->read_strobe : bus->write_strobe;
     const bool active = bus->direction != 0;
@@ -186,16 +188,32 @@ static int run_cycle(lcs_parallel *bus, bus_cycle cycle)
     return result;
 }
 
+/* Most cycles are relaxed and selected. Inlined for that case, run_cycle() folds to a few calls. */
+static int run_any_cycle(lcs_parallel *bus, bus_cycle cycle)
+{
+    return run_cycle(bus, cycle, lcs_pace_is_relaxed(bus->bench));
+}
+
+static bool is_usual(const lcs_parallel *bus, lcs_select_mode select)
+{
+    return select == LCS_SELECT_AROUND && lcs_pace_is_relaxed(bus->bench);
+}
+
 void lcs_parallel_write(lcs_parallel *bus, bool address, uint32_t data, lcs_select_mode select)
 {
     if (data > data_mask(bus))
         lcs_misuse(bus->bench, "0x%X does not fit on the bus %s", data, bus->config->data);
-    run_cycle(bus, (bus_cycle){.address = address, .data = data, .select = select});
+    if (is_usual(bus, select))
+        run_cycle(bus, (bus_cycle){address, false, data, LCS_SELECT_AROUND}, true);
+    else
+        run_any_cycle(bus, (bus_cycle){address, false, data, select});
 }
 
 int lcs_parallel_read(lcs_parallel *bus, bool address, lcs_select_mode select)
 {
     if (!bus->config->read_delay)
         lcs_misuse(bus->bench, "this parallel bus has no read_delay, so it cannot be read");
-    return run_cycle(bus, (bus_cycle){.address = address, .read = true, .select = select});
+    return is_usual(bus, select)
+               ? run_cycle(bus, (bus_cycle){address, true, 0, LCS_SELECT_AROUND}, true)
+               : run_any_cycle(bus, (bus_cycle){address, true, 0, select});
 }

@@ -48,22 +48,38 @@ void lcs_electrodes_clear(lcs_electrodes *electrodes)
     g_free(electrodes->banks);
 }
 
+/* A bank has few levels at a time, so this finds one pin's, and then sets all that share it. */
+static inline void refresh_half(double *const *electrodes, const uint64_t *planes, uint64_t pins,
+                                const double *volts)
+{
+    while (pins) {
+        uint64_t alike = pins;
+        unsigned code = 0;
+#pragma GCC unroll 3
+        for (unsigned p = 0; p < LCS_MAX_PLANES; p++) {
+            const bool high = planes[p] & pins & -pins;
+            code |= (unsigned)high << p;
+            alike &= high ? planes[p] : ~planes[p];
+        }
+        pins ^= alike;
+        for (const double level = volts[code]; alike; alike &= alike - 1)
+            *electrodes[(unsigned)__builtin_ctzll(alike)] = level;
+    }
+}
+
 static void refresh(lcs_electrodes *electrodes, unsigned chip, const lcs_wired_bank *bank,
                     lcs_bits pins)
 {
     const double *volts = electrodes->supply.volts[electrodes->board->chips[chip].ladder];
     electrodes->rows_moved |= (pins & bank->rows) != 0;
-    /* In halves, since shifting 128 bits by a variable is slow. */
+    /* In halves, since finding a bit among 128 is slow. */
+#pragma GCC unroll 2
     for (unsigned base = 0; base < LCS_BANK_PINS; base += 64) {
         uint64_t planes[LCS_MAX_PLANES];
+#pragma GCC unroll 3
         for (unsigned p = 0; p < LCS_MAX_PLANES; p++)
             planes[p] = (uint64_t)(bank->levels.plane[p] >> base);
-        for (uint64_t rest = (uint64_t)(pins >> base); rest; rest &= rest - 1) {
-            const unsigned pin = (unsigned)__builtin_ctzll(rest);
-            *bank->electrodes[base + pin] =
-                volts[(planes[0] >> pin & 1) | (planes[1] >> pin & 1) << 1 |
-                      (planes[2] >> pin & 1) << 2];
-        }
+        refresh_half(bank->electrodes + base, planes, (uint64_t)(pins >> base), volts);
     }
 }
 
@@ -133,8 +149,10 @@ static void find_odd_rows(const lcs_electrodes *electrodes, lcs_drive_state *dri
                       : MIN(electrodes->top - shared, shared - electrodes->bottom);
 
     unsigned count = 0;
+    const double *rows = drive->rows;
+#pragma GCC unroll 8
     for (unsigned y = 0; y < height; y++)
-        if (drive->rows[y] != shared)
+        if (G_UNLIKELY(rows[y] != shared))
             drive->odd_rows[count++] = y;
     drive->odd_count = count;
 }

@@ -50,16 +50,17 @@ static double square(double value)
     return value * value;
 }
 
-void lcs_exposure_add(lcs_exposure *exposure, const lcs_drive_state *drive, double duration)
-{
-    exposure->time += duration;
-    if (!drive->driven)
-        return;
-    exposure->driven_time += duration;
-    exposure->lit_squares += square(drive->full) * duration;
-    exposure->unlit_squares += square(drive->full - 2 * drive->step) * duration;
-    exposure->idle_squares += square(drive->step) * duration;
+/* This runs over every column for every line, so it gets wider vectors where the processor has
+ * them. The sums are the same either way. */
+#if defined(__x86_64__) && defined(__GLIBC__)
+#define FOR_EACH_PROCESSOR __attribute__((target_clones("avx2", "default")))
+#else
+#define FOR_EACH_PROCESSOR
+#endif
 
+FOR_EACH_PROCESSOR static void add_to_columns(lcs_exposure *exposure, const lcs_drive_state *drive,
+                                              double duration)
+{
     const size_t width = exposure->width;
     const double shared = drive->shared;
     const double *restrict columns = drive->columns;
@@ -78,6 +79,19 @@ void lcs_exposure_add(lcs_exposure *exposure, const lcs_drive_state *drive, doub
             pixels[x] += area * (d + 2 * (shared - columns[x]));
         exposure->row_sums[y] += area;
     }
+}
+
+void lcs_exposure_add(lcs_exposure *exposure, const lcs_drive_state *drive, double duration)
+{
+    exposure->time += duration;
+    if (!drive->driven)
+        return;
+    exposure->driven_time += duration;
+    exposure->lit_squares += square(drive->full) * duration;
+    exposure->unlit_squares += square(drive->full - 2 * drive->step) * duration;
+    exposure->idle_squares += square(drive->step) * duration;
+
+    add_to_columns(exposure, drive, duration);
     for (unsigned i = 0; i < drive->selected_count; i++)
         exposure->row_times[drive->selected_rows[i]] += duration;
 }

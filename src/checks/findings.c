@@ -130,31 +130,43 @@ static lcs_finding_severity severity_of(const lcs_findings *findings, const lcs_
                                                                          : LCS_FINDING_WARNING;
 }
 
+bool lcs_findings_would_fail(const lcs_findings *findings, const lcs_rule *rule)
+{
+    return severity_of(findings, &(lcs_firing){.rule = rule}) == LCS_FINDING_ERROR;
+}
+
 /* A finding that is dated before the last transaction gets none. */
 static void name_transaction(const lcs_findings *findings, lcs_finding *item)
 {
-    if (!*findings->transaction || item->time < findings->transaction_time)
+    if (!findings->transaction || item->time < findings->transaction_time)
         return;
+    const lcs_words words = lcs_note_words(findings->transaction);
     const bool inside = findings->transaction_lasts || item->time == findings->transaction_time;
     g_free(item->during);
     g_free(item->after);
-    item->during = inside ? g_strdup(findings->transaction) : NULL;
-    item->after = inside ? NULL : g_strdup(findings->transaction);
+    item->during = inside ? g_strdup(words.text) : NULL;
+    item->after = inside ? NULL : g_strdup(words.text);
 }
 
-void lcs_findings_note_transaction(lcs_findings *findings, lcs_time time, const char *text,
-                                   bool lasts)
+/* An edge is timed before the chip decodes it, so its findings come ahead of its transaction. */
+__attribute__((noinline)) static void rename_latest(lcs_findings *findings, lcs_time time)
 {
-    memcpy(findings->transaction, text, strlen(text) + 1);
-    findings->transaction_time = time;
-    findings->transaction_lasts = lasts;
-    /* An edge is timed before the chip decodes it, so its findings are already here. */
     for (unsigned i = findings->list->len; i-- > 0;) {
         lcs_finding *item = findings->list->pdata[i];
         if (item->time < time)
             break;
         name_transaction(findings, item);
     }
+}
+
+void lcs_findings_note_transaction(lcs_findings *findings, lcs_time time, const lcs_note *note,
+                                   bool lasts)
+{
+    findings->transaction = note;
+    findings->transaction_time = time;
+    findings->transaction_lasts = lasts;
+    if (G_UNLIKELY(findings->list->len))
+        rename_latest(findings, time);
 }
 
 static bool count_repeats(lcs_findings *findings, lcs_firing firing, uint64_t count)

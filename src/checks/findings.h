@@ -13,10 +13,10 @@
 typedef struct {
     uint64_t checks;
     bool failed;
-    lcs_time first_time;               /* of the first error, or else of the first finding */
-    const char *first_pin;             /* of that finding, or NULL */
-    lcs_time origin;                   /* reported times count from here */
-    char transaction[LCS_NOTE_LENGTH]; /* the last that was decoded, or empty */
+    lcs_time first_time;         /* of the first error, or else of the first finding */
+    const char *first_pin;       /* of that finding, or NULL */
+    lcs_time origin;             /* reported times count from here */
+    const lcs_note *transaction; /* the last that was decoded, or NULL */
     lcs_time transaction_time;
     bool transaction_lasts;
     GPtrArray *list;        /* of lcs_finding, in order of time */
@@ -40,8 +40,9 @@ void lcs_findings_init(lcs_findings *findings, lcs_rule_policy policy, lcs_time 
 void lcs_findings_clear(lcs_findings *findings);
 
 /* Findings name the transaction that they fall in, or else the one before. A bus transaction is
- * decoded as it ends, but a line of a scan as it begins; that one `lasts` until the next. */
-void lcs_findings_note_transaction(lcs_findings *findings, lcs_time time, const char *text,
+ * decoded as it ends, but a line of a scan as it begins; that one `lasts` until the next.
+ * `note` must stay as it is until the next call. */
+void lcs_findings_note_transaction(lcs_findings *findings, lcs_time time, const lcs_note *note,
                                    bool lasts);
 
 void lcs_report(lcs_findings *findings, lcs_firing firing, const char *format, ...)
@@ -70,6 +71,8 @@ void lcs_findings_doubt_decoding(lcs_findings *findings, const lcs_rule *cause, 
 
 void lcs_findings_allow(lcs_findings *findings, const char *pattern);
 void lcs_findings_expect(lcs_findings *findings, const char *rule);
+/* Whether the run would fail if this rule were to fire now. */
+bool lcs_findings_would_fail(const lcs_findings *findings, const lcs_rule *rule);
 /* Whether a rule has fired since it was expected. */
 bool lcs_findings_met(const lcs_findings *findings, const char *rule);
 uint64_t lcs_findings_count(const lcs_findings *findings, const char *pattern);

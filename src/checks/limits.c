@@ -225,7 +225,8 @@ const lcs_limit_row *lcs_limits_delay(const lcs_limits *limits, uint64_t logic_o
     const lcs_limit_row *caused = NULL, *general = NULL;
     for (const lcs_limit_row *row = limits->rows; row < limits->rows + limits->count; row++) {
         const lcs_trigger *from = &row->from;
-        if ((!(row->logic_outputs & logic_outputs) && !(row->banks & banks)) ||
+        if (row->kind != LCS_LIMIT_DELAY ||
+            (!(row->logic_outputs & logic_outputs) && !(row->banks & banks)) ||
             (after & from->tested) != from->wanted)
             continue;
 

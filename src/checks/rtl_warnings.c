@@ -14,7 +14,8 @@ LCS_ENGINE_RULE(lcs_rule_rtl_warning) = {
         "The RTL calls no $warning, and its simulator doubts no memory file, macro or module.",
 };
 
-void lcs_report_glitches(lcs_findings *findings, const lcs_board *board, const lcs_change *change)
+__attribute__((noinline)) void lcs_report_glitches(lcs_findings *findings, const lcs_board *board,
+                                                   const lcs_change *change)
 {
     const lcs_chip *chip = board->type->chip;
     const lcs_bits settled = change->value.plane[0], glitched = change->value.plane[1];

@@ -23,6 +23,24 @@ typedef struct {
     unsigned chip, bank;
 } sample;
 
+static inline uint64_t rotated_right(uint64_t bits, unsigned distance)
+{
+    return bits >> distance | bits << (-distance % LCS_LOGIC_BITS);
+}
+
+static void group_pads(lcs_scoreboard *scoreboard)
+{
+    const lcs_chip *chip = scoreboard->chip;
+    for (uint64_t rest = chip->can_float; rest; rest &= rest - 1) {
+        const unsigned bit = lcs_lowest_bit(rest);
+        const unsigned distance = ((unsigned)chip->enable_bits[bit] - bit) % LCS_LOGIC_BITS;
+        lcs_pad_group *group = scoreboard->pads;
+        while (group->outputs && group->distance != distance)
+            group++;
+        *group = (lcs_pad_group){group->outputs | (rest & -rest), distance};
+    }
+}
+
 lcs_scoreboard *lcs_scoreboard_new(const lcs_board *board, const lcs_limits *limits,
                                    lcs_truth *truth, bool has_rtl, bool allow_delays)
 {
@@ -35,6 +53,7 @@ lcs_scoreboard *lcs_scoreboard_new(const lcs_board *board, const lcs_limits *lim
                          .findings = truth->findings,
                          .has_rtl = has_rtl,
                          .banks = g_malloc0_n(board->chip_count, sizeof *scoreboard->banks)};
+    group_pads(scoreboard);
     for (unsigned chip = 0; chip < board->chip_count; chip++) {
         for (unsigned rest = lcs_all_banks(scoreboard->chip); rest; rest &= rest - 1) {
             lcs_scored_bank *scored = &scoreboard->banks[chip][__builtin_ctz(rest)];
@@ -58,13 +77,18 @@ void lcs_scoreboard_free(lcs_scoreboard *scoreboard)
 }
 
 /* The value of a pad that floats is not compared. */
+static inline uint64_t floating_outputs(const lcs_scoreboard *scoreboard, const lcs_io *model)
+{
+    const uint64_t disabled = ~model->outputs | model->undefined_outputs;
+    uint64_t floating = 0;
+    for (const lcs_pad_group *pads = scoreboard->pads; pads->outputs; pads++)
+        floating |= rotated_right(disabled, pads->distance) & pads->outputs;
+    return floating;
+}
+
 static lcs_levels expected_logic(const lcs_scoreboard *scoreboard, const lcs_io *model)
 {
-    const uint64_t enabled = model->outputs & ~model->undefined_outputs;
-    uint64_t floating = 0;
-    for (uint64_t rest = scoreboard->chip->can_float; rest; rest &= rest - 1)
-        floating |=
-            enabled >> scoreboard->chip->enable_bits[lcs_lowest_bit(rest)] & 1 ? 0 : rest & -rest;
+    const uint64_t floating = floating_outputs(scoreboard, model);
     return (lcs_levels){.plane = {model->outputs & ~floating},
                         .unknown = model->undefined_outputs | floating};
 }
@@ -190,6 +214,11 @@ static lcs_bits judge_delays(const sample *at, lcs_bits differing, const lcs_con
     return strayed;
 }
 
+static void add_to_digest(lcs_scoreboard *scoreboard, lcs_time time, uint64_t hash)
+{
+    scoreboard->digest = lcs_hash_word(scoreboard->digest ^ time, hash);
+}
+
 /* Adds a change to the run's digest, leaving out what is undefined. */
 static void trace(const sample *at)
 {
@@ -199,10 +228,8 @@ static void trace(const sample *at)
         defined.plane[p] = scored->actual.plane[p] & ~defined.unknown;
     if (lcs_levels_equal(&defined, &scored->traced))
         return;
-
     scored->traced = defined;
-    uint64_t *digest = &at->scoreboard->digest;
-    *digest = lcs_hash_word(*digest ^ at->time, lcs_hash_levels(&defined, at->chip, at->bank));
+    add_to_digest(at->scoreboard, at->time, lcs_hash_levels(&defined, at->chip, at->bank));
 }
 
 /* The RTL's values, but the model's on the pins where a design may drive what it likes. All that
@@ -240,6 +267,7 @@ static bool compare_bank(const sample *at, const lcs_cause *cause)
 
     if (scored->windows && moved)
         open_windows(at, moved, cause);
+    scored->floating = 0;
     scored->expected = expected;
     scored->actual = *actual;
 
@@ -251,6 +279,8 @@ static bool compare_bank(const sample *at, const lcs_cause *cause)
     if (wrong)
         report_wrong(at, wrong, at->time, conditions);
 
+    scored->agrees_plainly =
+        logic && !differing && !scored->exempt && !scored->windows && !scoreboard->skip_unspecified;
     if (!logic) {
         lcs_truth_check(scoreboard->truth, at->time, at->chip, at->bank, conditions, actual,
                         scoreboard->chip->banks[at->bank].all_pins & ~differing & compared);
@@ -263,8 +293,47 @@ static bool compare_bank(const sample *at, const lcs_cause *cause)
     return changed;
 }
 
-unsigned lcs_scoreboard_compare(lcs_scoreboard *scoreboard, lcs_time time, unsigned chip,
-                                unsigned banks, const lcs_io *model, const lcs_cause *cause)
+/* compare_bank() for the commonest case on a bus, in single words: logic outputs that are allowed
+ * no delay, and agree with the model as they did before. False if this is not that case. */
+static inline bool follow_agreeing_logic(lcs_scoreboard *scoreboard, lcs_time time, unsigned chip,
+                                         const lcs_io *model, bool *changed)
+{
+    lcs_scored_bank *scored = &scoreboard->banks[chip][LCS_LOGIC_BANK];
+    const uint64_t floating = floating_outputs(scoreboard, model);
+    const uint64_t expected = model->outputs & ~floating;
+    const uint64_t undefined = model->undefined_outputs | floating;
+    const uint64_t actual = scoreboard->has_rtl ? (uint64_t)scored->incoming.plane[0] : expected;
+    const uint64_t unknown = scoreboard->has_rtl ? (uint64_t)scored->incoming.unknown : undefined;
+    if (!scored->agrees_plainly || ((expected ^ actual) | unknown) & ~undefined)
+        return false;
+
+    scored->floating = floating;
+    *changed = (expected ^ (uint64_t)scored->expected.plane[0]) |
+               (undefined ^ (uint64_t)scored->expected.unknown) |
+               (actual ^ (uint64_t)scored->actual.plane[0]) |
+               (unknown ^ (uint64_t)scored->actual.unknown);
+    if (!*changed)
+        return true;
+    scored->expected.plane[0] = expected;
+    scored->expected.unknown = undefined;
+    scored->actual.plane[0] = actual;
+    scored->actual.unknown = unknown;
+    scoreboard->findings->checks += scoreboard->has_rtl;
+
+    const uint64_t defined = actual & ~undefined;
+    lcs_levels *traced = &scored->traced;
+    if (defined != (uint64_t)traced->plane[0] || undefined != (uint64_t)traced->unknown) {
+        traced->plane[0] = defined;
+        traced->unknown = undefined;
+        add_to_digest(scoreboard, time,
+                      lcs_hash_levels(&(lcs_levels){.plane = {defined}}, chip, LCS_LOGIC_BANK));
+    }
+    return true;
+}
+
+__attribute__((noinline)) static unsigned compare_banks(lcs_scoreboard *scoreboard, lcs_time time,
+                                                        unsigned chip, unsigned banks,
+                                                        const lcs_io *model, const lcs_cause *cause)
 {
     const unsigned logic = 1u << LCS_LOGIC_BANK;
     if (G_UNLIKELY(scoreboard->choose_stand_ins) && scoreboard->skip_unspecified &&
@@ -275,11 +344,23 @@ unsigned lcs_scoreboard_compare(lcs_scoreboard *scoreboard, lcs_time time, unsig
 
     unsigned changed = 0;
     for (; banks; banks &= banks - 1) {
-        const unsigned bank = lcs_lowest_bit(banks);
+        const unsigned bank = (unsigned)__builtin_ctz(banks);
         const sample at = {scoreboard, &scoreboard->banks[chip][bank], model, time, chip, bank};
         changed |= (unsigned)compare_bank(&at, cause) << bank;
     }
     return changed;
+}
+
+unsigned lcs_scoreboard_compare(lcs_scoreboard *scoreboard, lcs_time time, unsigned chip,
+                                unsigned banks, const lcs_io *model, const lcs_cause *cause)
+{
+    const unsigned logic = 1u << LCS_LOGIC_BANK;
+    const unsigned changed =
+        banks & ~logic ? compare_banks(scoreboard, time, chip, banks & ~logic, model, cause) : 0;
+    bool moved = false;
+    if (banks & logic && !follow_agreeing_logic(scoreboard, time, chip, model, &moved))
+        return changed | compare_banks(scoreboard, time, chip, logic, model, cause);
+    return changed | (moved ? logic : 0);
 }
 
 lcs_time lcs_scoreboard_deadline(const lcs_scoreboard *scoreboard, unsigned chip)

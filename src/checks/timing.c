@@ -35,6 +35,38 @@ static bool map_trigger(const lcs_board *board, const lcs_board_chip *chip,
     return mapped->rises | mapped->falls;
 }
 
+static bool rules_out(const lcs_pin_trigger *trigger, lcs_pins byte_mask, lcs_pins levels)
+{
+    return (levels ^ trigger->wanted) & trigger->tested & byte_mask;
+}
+
+static lcs_timing_pair pair_of(lcs_timing_check_set check, bool starts, bool ends)
+{
+    return (lcs_timing_pair){starts ? check : 0, ends ? check : 0};
+}
+
+static void enter_in_tables(lcs_timing *timing, const lcs_timing_check *check,
+                            lcs_timing_check_set bit)
+{
+    const lcs_pin_trigger *from = &check->from, *to = &check->to;
+    const lcs_pins tested = from->tested | to->tested;
+    if (tested >> 8)
+        timing->later_pins = ~0u;
+    const lcs_pins named = from->rises | from->falls | to->rises | to->falls | tested;
+    for (unsigned byte = 0; byte < LCS_PIN_BYTES && named >> 8 * byte; byte++) {
+        lcs_timing_byte *tables = &timing->bytes[byte];
+        const lcs_pins mask = 0xFFu << 8 * byte;
+        timing->byte_count = MAX(timing->byte_count, byte + 1);
+        for (lcs_pins value = 0; value < 256; value++) {
+            const lcs_pins pins = value << 8 * byte;
+            tables->on_rises[value] |= pair_of(bit, pins & from->rises, pins & to->rises);
+            tables->on_falls[value] |= pair_of(bit, pins & from->falls, pins & to->falls);
+            tables->barred[value] |=
+                pair_of(bit, rules_out(from, mask, pins), rules_out(to, mask, pins));
+        }
+    }
+}
+
 static bool add_check(lcs_timing *timing, lcs_timing_check check, GError **error)
 {
     for (const lcs_timing_check *other = timing->checks; other < timing->checks + timing->count;
@@ -48,18 +80,8 @@ static bool add_check(lcs_timing *timing, lcs_timing_check check, GError **error
                         "board %s: more than %d timing limits apply at once",
                         timing->board->type->name, LCS_MAX_TIMING_CHECKS);
 
-    const lcs_timing_check_set bit = (lcs_timing_check_set)1 << timing->count;
-    for (unsigned byte = 0; byte < LCS_PIN_BYTES; byte++) {
-        for (lcs_pins value = 0; value < 256; value++) {
-            const lcs_pins pins = value << 8 * byte;
-            timing->on_rise[byte][value].starts |= pins & check.from.rises ? bit : 0;
-            timing->on_rise[byte][value].ends |= pins & check.to.rises ? bit : 0;
-            timing->on_fall[byte][value].starts |= pins & check.from.falls ? bit : 0;
-            timing->on_fall[byte][value].ends |= pins & check.to.falls ? bit : 0;
-        }
-    }
-    timing->conditional |= check.from.tested | check.to.tested ? bit : 0;
-    timing->watched[timing->count] = check.swapped ? check.row->figure : UINT64_MAX;
+    enter_in_tables(timing, &check, (lcs_timing_check_set)1 << timing->count);
+    timing->stopwatches[timing->count].watched = check.swapped ? check.row->figure : UINT64_MAX;
     check.worst_slack = INT64_MAX;
     timing->checks[timing->count++] = check;
     return true;
@@ -87,12 +109,22 @@ lcs_timing *lcs_timing_new(const lcs_board *board, const lcs_limits *limits, lcs
 {
     g_autofree lcs_timing *timing = g_new0(lcs_timing, 1);
     timing->board = board;
+    timing->later_pins = ~0xFFu;
     timing->findings = findings;
     for (size_t row = 0; row < limits->count; row++)
         for (unsigned chip = 0; chip < board->chip_count; chip++)
             if (!add_limit(timing, &limits->rows[row], &board->chips[chip], error))
                 return NULL;
     return g_steal_pointer(&timing);
+}
+
+lcs_timing_triggered lcs_timing_triggers(const lcs_timing *timing, lcs_edges edges)
+{
+    lcs_timing_pair named = {0, 0};
+    for (unsigned byte = 0; byte < timing->byte_count; byte++)
+        named |= timing->bytes[byte].on_rises[edges.rises >> 8 * byte & 0xFF] |
+                 timing->bytes[byte].on_falls[edges.falls >> 8 * byte & 0xFF];
+    return (lcs_timing_triggered){named[0], named[1]};
 }
 
 typedef struct {
@@ -113,9 +145,10 @@ static void report(lcs_timing *timing, size_t index, lcs_time now, lcs_edge_set 
     const lcs_timing_check *check = &timing->checks[index];
     const lcs_limit_row *row = check->row;
     lcs_findings *findings = timing->findings;
-    const edge_name first = name_edge(timing, &check->from, timing->start_edges[index]);
+    const edge_name first = name_edge(timing, &check->from, timing->stopwatches[index].start.edges);
     const edge_name second = name_edge(timing, &check->to, edges);
-    const char *doubt = lcs_findings_doubt_about(findings, timing->started[index], now);
+    const char *doubt =
+        lcs_findings_doubt_about(findings, timing->stopwatches[index].start.time, now);
     const lcs_firing firing = {&row->rule, now, row->variant, second.pin,
                                doubt || missed_by < timing->sample_period};
     if (lcs_findings_repeat(findings, firing))
@@ -130,8 +163,8 @@ static void report(lcs_timing *timing, size_t index, lcs_time now, lcs_edge_set 
                            lcs_format_duration((int64_t)check->min - (int64_t)missed_by).text,
                            lcs_format_duration((int64_t)check->min).text);
     g_string_append_printf(text, "%s %s at %s, then %s %s at %s", first.pin, first.direction,
-                           lcs_findings_time(findings, timing->started[index]).text, second.pin,
-                           second.direction, lcs_findings_time(findings, now).text);
+                           lcs_findings_time(findings, timing->stopwatches[index].start.time).text,
+                           second.pin, second.direction, lcs_findings_time(findings, now).text);
     if (doubt)
         g_string_append_printf(text, "; %s", doubt);
     else if (firing.uncertain)
@@ -145,21 +178,34 @@ void lcs_timing_listen(lcs_timing *timing, lcs_timing_listener listener)
     timing->listener = listener;
 }
 
-void lcs_timing_judge(lcs_timing *timing, size_t index, lcs_time now, lcs_edge_set edges)
+static void judge(lcs_timing *timing, size_t index, lcs_time now, lcs_edge_set edges)
 {
     lcs_timing_check *check = &timing->checks[index];
-    const lcs_time span = now - timing->started[index];
+    const lcs_time span = now - timing->stopwatches[index].start.time;
     const int64_t slack = check->swapped ? -(int64_t)span : (int64_t)span - (int64_t)check->min;
     if (slack < check->worst_slack) {
         check->worst_slack = slack;
         check->worst_time = now;
         if (!check->swapped && !timing->listener.measured)
-            timing->watched[index] = MAX(span, check->min);
+            timing->stopwatches[index].watched = MAX(span, check->min);
     }
     if (timing->listener.measured && !check->swapped)
         timing->listener.measured(timing->listener.context, check->row, now - span, now);
     if (slack < 0)
         report(timing, index, now, edges, (lcs_time)-slack);
+}
+
+void lcs_timing_step(lcs_timing *timing, lcs_time now, lcs_edges edges)
+{
+    const lcs_timing_triggered triggers = lcs_timing_foresee(timing, edges);
+    const lcs_edge_set edge_set = lcs_edges_of(edges.rises, edges.falls);
+    for (lcs_timing_check_set due = triggers.ends; due; due &= due - 1) {
+        const size_t index = (unsigned)__builtin_ctzll(due);
+        timing->stopwatches[index].measured++;
+        if (now - timing->stopwatches[index].start.time < timing->stopwatches[index].watched)
+            judge(timing, index, now, edge_set);
+    }
+    lcs_timing_restart(timing, triggers, (lcs_timing_start){now, edge_set});
 }
 
 lcs_timing_check_set lcs_timing_named(const lcs_timing *timing, const char *name)
@@ -179,7 +225,7 @@ lcs_time lcs_timing_earliest(const lcs_timing *timing, lcs_timing_check_set endi
         const int index = __builtin_ctzll(ending);
         const lcs_timing_check *check = &timing->checks[index];
         const bool shorten = check->min && shortened & ending & -ending;
-        earliest = MAX(earliest, timing->started[index] + check->min - shorten);
+        earliest = MAX(earliest, timing->stopwatches[index].start.time + check->min - shorten);
     }
     return earliest;
 }
@@ -188,7 +234,7 @@ uint64_t lcs_timing_measurements(const lcs_timing *timing)
 {
     uint64_t count = 0;
     for (unsigned i = 0; i < timing->count; i++)
-        count += timing->checks[i].swapped ? 0 : timing->measured[i];
+        count += timing->checks[i].swapped ? 0 : timing->stopwatches[i].measured;
     return count;
 }
 
@@ -201,7 +247,7 @@ GPtrArray *lcs_timing_slack(const lcs_timing *timing)
         const lcs_timing_check *worst = check;
         uint64_t count = 0;
         for (; check < end && check->row == worst->row; check++) {
-            count += check->swapped ? 0 : timing->measured[check - timing->checks];
+            count += check->swapped ? 0 : timing->stopwatches[check - timing->checks].measured;
             worst = check->worst_slack < worst->worst_slack ? check : worst;
         }
         if (worst->worst_slack == INT64_MAX)

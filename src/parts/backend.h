@@ -45,6 +45,7 @@ struct lcs_backend {
     void (*free)(lcs_backend *self);
     /* Optional: the start of the first warning that the simulator has printed, or NULL. */
     const char *(*first_warning)(lcs_backend *self);
+    bool is_remote; /* it runs in another process, so that each play() is dear */
 };
 
 #endif

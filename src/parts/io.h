@@ -2,9 +2,10 @@
 #ifndef LCS_PARTS_IO_H
 #define LCS_PARTS_IO_H
 
+#include "base/note.h"
 #include "parts/board.h"
 
-enum { LCS_MAX_VIOLATIONS = 4, LCS_NOTE_LENGTH = 160, LCS_TRAFFIC_KINDS = LCS_TRAFFIC_LINE + 1 };
+enum { LCS_MAX_VIOLATIONS = 4, LCS_TRAFFIC_KINDS = LCS_TRAFFIC_LINE + 1 };
 
 /* What has changed since the bench last looked. Most steps leave all of these clear, and then cost
  * the bench one test. */
@@ -44,7 +45,9 @@ struct lcs_io {
     const char *answer_rulings;
     lcs_traffic traffic;
     unsigned violation_count;
-    char transaction[LCS_NOTE_LENGTH];
+    /* The model logs into one of these, while the findings may still point to the other. */
+    lcs_note notes[2];
+    unsigned open_note;
     lcs_violation violations[LCS_MAX_VIOLATIONS];
     char mistake[LCS_NOTE_LENGTH]; /* the first misuse of the API */
 

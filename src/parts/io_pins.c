@@ -13,7 +13,8 @@ uint64_t lcs_io_undefined_inputs(const lcs_io *io)
     return io->undefined_inputs;
 }
 
-void lcs_io_set_outputs(lcs_io *io, uint64_t values, uint64_t undefined)
+__attribute__((always_inline)) inline void lcs_io_set_outputs(lcs_io *io, uint64_t values,
+                                                              uint64_t undefined)
 {
     if (values == io->outputs && undefined == io->undefined_outputs)
         return;

@@ -1,15 +1,15 @@
 /* The calls with which a model tells of the host's traffic and of its own state. */
 #include <stdarg.h>
+#include <stdio.h>
 
-#include "base/format.h"
 #include "parts/io.h"
 
-#define FORMAT_INTO(buffer, format)                                   \
-    do {                                                              \
-        va_list arguments;                                            \
-        va_start(arguments, format);                                  \
-        lcs_format_into((buffer), sizeof(buffer), format, arguments); \
-        va_end(arguments);                                            \
+#define FORMAT_INTO(buffer, format)                             \
+    do {                                                        \
+        va_list arguments;                                      \
+        va_start(arguments, format);                            \
+        vsnprintf((buffer), sizeof(buffer), format, arguments); \
+        va_end(arguments);                                      \
     } while (0)
 
 void lcs_io_mistake(lcs_io *io, const char *format, ...)
@@ -21,7 +21,10 @@ void lcs_io_mistake(lcs_io *io, const char *format, ...)
 
 void lcs_io_log(lcs_io *io, const char *format, ...)
 {
-    FORMAT_INTO(io->transaction, format);
+    va_list arguments;
+    va_start(arguments, format);
+    lcs_note_take(&io->notes[io->open_note], format, arguments);
+    va_end(arguments);
     io->dirty |= LCS_DIRTY_TRANSACTION;
 }
 
@@ -51,15 +54,23 @@ void lcs_io_report(lcs_io *io, const lcs_rule *rule, const char *format, ...)
     io->dirty |= LCS_DIRTY_VIOLATIONS;
 }
 
-void lcs_io_cover(lcs_io *io, unsigned point, unsigned bin)
+__attribute__((noinline)) static void refuse_cover(lcs_io *io, unsigned point, unsigned bin)
 {
     const lcs_chip *chip = io->chip;
     if (!chip || point >= chip->cover_point_count)
         lcs_io_mistake(io, "lcs_io_cover() names point %u, which is not in .cover_points", point);
-    else if (bin >= chip->first_bins[point + 1] - chip->first_bins[point])
+    else
         lcs_io_mistake(io, "cover point '%s' has no bin %u", chip->cover_points[point].name, bin);
+}
+
+__attribute__((always_inline)) inline void lcs_io_cover(lcs_io *io, unsigned point, unsigned bin)
+{
+    const lcs_chip *chip = io->chip;
+    if (G_UNLIKELY(!chip || point >= chip->cover_point_count ||
+                   bin >= chip->first_bins[(size_t)point + 1] - chip->first_bins[point]))
+        refuse_cover(io, point, bin);
     else if (io->hits)
-        io->hits[chip->first_bins[point] + bin]++;
+        io->hits[(size_t)chip->first_bins[point] + bin]++;
 }
 
 void lcs_io_carried_out(lcs_io *io, lcs_traffic traffic)

@@ -65,6 +65,7 @@ static inline void lcs_set_level(lcs_levels *levels, lcs_bits pins, unsigned cod
 static inline lcs_bits lcs_levels_differ(const lcs_levels *a, const lcs_levels *b)
 {
     lcs_bits pins = 0;
+#pragma GCC unroll 3
     for (unsigned p = 0; p < LCS_MAX_PLANES; p++)
         pins |= a->plane[p] ^ b->plane[p];
     return pins;

@@ -207,9 +207,18 @@ static void close_for_icarus(GString *text, const lcs_board *board, const GArray
     emit(text, ");\n  end\n");
 }
 
+/* Verilator drops the logic that a constant rules out, such as the buses that are not strapped.
+ * But each level then needs a build of its own, which a board can avoid by calling a strap quiet.
+ */
+static lcs_pins tied_straps(const lcs_board *board)
+{
+    return lcs_board_pins_of_kind(board, LCS_PIN_STRAP) & ~board->quiet_pins &
+           ~lcs_board_find_pins(board, LCS_POWER_ON_PIN);
+}
+
 /* At every step Verilator evaluates all logic that depends on a port, but what depends on an
  * export's variable only after a call. Both settle in the same pass. */
-static void open_for_verilator(GString *text, const lcs_board *board)
+static void open_for_verilator(GString *text, const lcs_board *board, const lcs_dut *dut)
 {
     emit(text, "module " LCS_HARNESS " (\n"
                "  // verilator coverage_off\n"
@@ -222,16 +231,64 @@ static void open_for_verilator(GString *text, const lcs_board *board)
                    "  function void lcs_set_quiet_pins(int unsigned value);\n"
                    "    quiet_pins = value;\n"
                    "  endfunction\n");
-    for (unsigned pin = 0; pin < board->pin_count; pin++)
-        emit(text, "  wire pin_%s = %s[%u];\n", board->pins[pin].name,
-             board->quiet_pins >> pin & 1 ? "quiet_pins" : "pins", pin);
+    /* A netlist of mutants takes so long to build that one must serve all levels. */
+    const lcs_pins tied = dut->select_port ? 0 : tied_straps(board);
+    for (unsigned pin = 0; pin < board->pin_count; pin++) {
+        emit(text, "  wire pin_%s = ", board->pins[pin].name);
+        if (tied >> pin & 1)
+            emit(text, "1'b%d;\n", board->pins[pin].idle);
+        else
+            emit(text, "%s[%u];\n", board->quiet_pins >> pin & 1 ? "quiet_pins" : "pins", pin);
+    }
+}
+
+/* Verilator works out all of a call's argument whenever any part of it may have changed. Pads
+ * follow the host's pins, where most other outputs follow only registers, so each kind has its own
+ * call. */
+static void emit_logic_observer(GString *text, const lcs_board *board, const lcs_signal *signal,
+                                unsigned index, uint64_t bits)
+{
+    if (!bits)
+        return;
+    emit(text, "  always_comb lcs_observe_logic(%u, 64'h%" G_GINT64_MODIFIER "x, 64'({", index,
+         bits);
+    const lcs_port *port = board->type->chip->outputs;
+    while (port->name)
+        port++;
+    for (unsigned first = signal->pins; port-- != board->type->chip->outputs;) {
+        first -= port->width;
+        if (bits >> first & 1)
+            emit(text, "%s_%s", lcs_board_identifier(board, signal->chip).text, port->name);
+        else
+            emit(text, "%u'b0", port->width);
+        emit(text, "%s", first ? ", " : "}));\n");
+    }
+}
+
+/* The output ports that can float, and their enables. */
+static uint64_t pad_bits(const lcs_chip *chip)
+{
+    uint64_t pads = chip->can_float;
+    for (uint64_t rest = chip->can_float; rest; rest &= rest - 1)
+        pads |= (uint64_t)1 << chip->enable_bits[lcs_lowest_bit(rest)];
+    return pads;
 }
 
 static void close_for_verilator(GString *text, const lcs_board *board, const GArray *signals)
 {
+    const uint64_t pads = pad_bits(board->type->chip);
     unsigned imported = 0;
+    emit(text,
+         "  import \"DPI-C\" function void lcs_observe_logic(int index, longint unsigned bits, "
+         "longint unsigned value);\n");
     for (unsigned i = 0; i < signals->len; i++) {
         const lcs_signal *signal = &g_array_index(signals, lcs_signal, i);
+        if (signal->bank == LCS_LOGIC_BANK) {
+            emit_logic_observer(text, board, signal, i, pads);
+            emit_logic_observer(text, board, signal, i,
+                                (uint64_t)lcs_low_bits(signal->pins) & ~pads);
+            continue;
+        }
         const unsigned words = lcs_signal_words(signal);
         if (!(imported >> words & 1))
             emit(text,
@@ -250,7 +307,10 @@ char *lcs_harness_text(const lcs_board *board, const lcs_dut *dut, lcs_sim sim)
     g_autoptr(GArray) signals = lcs_harness_signals(board);
     g_autoptr(GString) text = g_string_new("`timescale 1ps / 1ps\n");
 
-    (icarus ? open_for_icarus : open_for_verilator)(text, board);
+    if (icarus)
+        open_for_icarus(text, board);
+    else
+        open_for_verilator(text, board, dut);
     for (unsigned i = 0; i < signals->len; i++)
         emit_wires(text, board, &g_array_index(signals, lcs_signal, i));
     for (unsigned chip = 0; chip < board->chip_count; chip++)

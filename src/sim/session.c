@@ -8,7 +8,7 @@
 /* Late enough for a synchronous reset to be seen, and early enough for it to be seen to end. */
 #define RESET_END (LCS_LEAD_IN / 4 * 3)
 
-enum { POWER_ON_PIN = 1 };
+enum { POWER_ON_PIN = 1, FRESH_CHANGES = 32 };
 
 _Static_assert(sizeof(lcs_step) == sizeof(lcs_bridge_step) &&
                    offsetof(lcs_step, pins) == offsetof(lcs_bridge_step, pins),
@@ -29,11 +29,18 @@ struct lcs_session {
     bool died; /* the simulator crashed or was killed, which no restart may hide */
     lcs_log *log;
     GArray *signals;
-    lcs_change *latest; /* for each signal */
-    GArray *changes;    /* of the batch in hand; NULL during the lead-in */
+    lcs_change *latest;              /* for each signal */
+    lcs_change fresh[FRESH_CHANGES]; /* on their way to `changes`, which is dear to append to */
+    unsigned fresh_count;
+    GArray *changes; /* of the batch in hand; NULL during the lead-in */
 };
 
-static lcs_bits extract(const uint32_t *words, unsigned first, unsigned count)
+static uint64_t join(const uint32_t *words)
+{
+    return words[0] | (uint64_t)words[1] << 32;
+}
+
+static inline lcs_bits extract(const uint32_t *words, unsigned first, unsigned count)
 {
     const uint32_t *word = words + first / 32;
     lcs_bits bits = *word >> first % 32;
@@ -42,32 +49,87 @@ static lcs_bits extract(const uint32_t *words, unsigned first, unsigned count)
     return bits & lcs_low_bits(count);
 }
 
+static bool has_unknown(const lcs_bridge_sample *sample)
+{
+    uint32_t any = 0;
+    for (unsigned word = 0; word < LCS_BRIDGE_WORDS; word++)
+        any |= sample->unknown[word];
+    return any;
+}
+
+static lcs_levels levels_of(const lcs_signal *signal, const lcs_bridge_sample *sample)
+{
+    const bool unknown = has_unknown(sample);
+    lcs_levels value = {0};
+    for (unsigned plane = 0; plane < signal->planes; plane++) {
+        value.plane[plane] = extract(sample->value, plane * signal->pins, signal->pins);
+        if (unknown)
+            value.unknown |= extract(sample->unknown, plane * signal->pins, signal->pins);
+    }
+    return value;
+}
+
+__attribute__((noinline)) static void hand_over(lcs_session *session)
+{
+    g_array_append_vals(session->changes, session->fresh, session->fresh_count);
+    session->fresh_count = 0;
+}
+
+/* During the lead-in only the latest values count. */
+static inline void add_change(lcs_session *session, const lcs_bridge_sample *sample, unsigned chip,
+                              unsigned bank, lcs_levels value)
+{
+    if (!session->changes)
+        return;
+    session->fresh[session->fresh_count++] =
+        (lcs_change){sample->time - LCS_LEAD_IN, chip, bank, value};
+    if (session->fresh_count == FRESH_CHANGES)
+        hand_over(session);
+}
+
+__attribute__((noinline)) static void take_levels(lcs_session *session, const lcs_signal *signal,
+                                                  const lcs_bridge_sample *sample)
+{
+    lcs_levels *latest = &session->latest[sample->signal].value;
+    const lcs_levels value = levels_of(signal, sample);
+    if (lcs_levels_equal(latest, &value))
+        return;
+    *latest = value;
+    add_change(session, sample, signal->chip, signal->bank, value);
+}
+
+__attribute__((noinline)) static void take_glitches(lcs_session *session, unsigned chip,
+                                                    const lcs_bridge_sample *sample, uint64_t value)
+{
+    add_change(session, sample, chip, LCS_GLITCH_BANK,
+               (lcs_levels){.plane = {value, sample->glitches}});
+}
+
+static void take_logic(lcs_session *session, const lcs_signal *signal,
+                       const lcs_bridge_sample *sample)
+{
+    const uint64_t bits = UINT64_MAX >> (LCS_LOGIC_BITS - signal->pins);
+    const uint64_t value = join(sample->value) & bits, unknown = join(sample->unknown) & bits;
+    if (G_UNLIKELY(sample->glitches))
+        take_glitches(session, signal->chip, sample, value);
+
+    lcs_levels *latest = &session->latest[sample->signal].value;
+    if ((uint64_t)latest->plane[0] == value && (uint64_t)latest->unknown == unknown)
+        return;
+    latest->plane[0] = value;
+    latest->unknown = unknown;
+    add_change(session, sample, signal->chip, LCS_LOGIC_BANK,
+               (lcs_levels){.plane = {value}, .unknown = unknown});
+}
+
 void lcs_session_report(void *context, const lcs_bridge_sample *sample)
 {
     lcs_session *session = context;
     const lcs_signal *signal = &g_array_index(session->signals, lcs_signal, sample->signal);
-    lcs_levels value = {0};
-    for (unsigned plane = 0; plane < signal->planes; plane++) {
-        value.plane[plane] = extract(sample->value, plane * signal->pins, signal->pins);
-        value.unknown |= extract(sample->unknown, plane * signal->pins, signal->pins);
-    }
-
-    if (G_UNLIKELY(sample->glitches) && session->changes) {
-        const lcs_change glitch = {sample->time - LCS_LEAD_IN,
-                                   signal->chip,
-                                   LCS_GLITCH_BANK,
-                                   {.plane = {value.plane[0], sample->glitches}}};
-        g_array_append_val(session->changes, glitch);
-    }
-
-    lcs_change *latest = &session->latest[sample->signal];
-    if (memcmp(&latest->value, &value, sizeof value) == 0)
-        return;
-    latest->value = value;
-    if (session->changes) {
-        latest->time = sample->time - LCS_LEAD_IN;
-        g_array_append_vals(session->changes, latest, 1);
-    }
+    if (signal->bank == LCS_LOGIC_BANK)
+        take_logic(session, signal, sample);
+    else
+        take_levels(session, signal, sample);
 }
 
 /* What the compiler had to say of a user's design comes first, though the build was made earlier.
@@ -158,6 +220,7 @@ static bool play(lcs_backend *self, const lcs_step *steps, size_t count, lcs_tim
     session->changes = changes;
     const bool played =
         session->simulator->play(session->run, &batch, (const lcs_bridge_step *)steps, error);
+    hand_over(session);
     session->changes = NULL;
     return played;
 }
@@ -188,7 +251,9 @@ lcs_backend *lcs_session_start(const lcs_simulator *simulator, const lcs_design 
                                const char *entry, GError **error)
 {
     lcs_session *session = g_new0(lcs_session, 1);
-    session->backend = (lcs_backend){power_on, play, finish, free_session, first_warning};
+    session->backend = (lcs_backend){
+        power_on,     play,          finish,
+        free_session, first_warning, .is_remote = design->options->sim == LCS_SIM_ICARUS};
     session->simulator = simulator;
     session->options = *design->options;
     session->design = (lcs_design){.board = design->board,

@@ -109,7 +109,7 @@ static bool probe(const lcs_design *design, const char *folder, design_traits *t
     return lcs_ports_check(design->sources->chip, design->dut, ports, error);
 }
 
-/* Two things that Verilator has no flag or hook for. Where a version words them otherwise, an edit
+/* Things that Verilator has no flag or hook for. Where a version words them otherwise, an edit
  * finds nothing and the model is as Verilator made it. */
 static const struct {
     const char *pattern, *replacement;
@@ -121,6 +121,11 @@ static const struct {
     /* A design's own $dumpvars would have all runs write the same file. */
     {"vlSymsp->_traceDumpOpen\\(\\);|VL_PRINTF_MT\\(\"-Info: .*\\$dumpvar ignored.*$",
      "lcs_ignore_dump();"},
+    /* These collect messages from other threads, of which there are none. They use thread-local
+     * data, which is dear in a shared object: an eighth of a small model's time. */
+    {"^ +Verilated::(mtaskId|endOfThreadMTask|endOfEval)\\(.*\\);$", ""},
+    /* What is left of the function that they were in is then cheaper than a call to it. */
+    {"^void Vlcs::eval_step\\(", "inline \\0"},
 };
 
 static bool edit_model_file(const char *folder, const char *name, GError **error)

@@ -61,11 +61,11 @@ static void gt9128a_rules(void **state)
     rig r = START(gt9128a, "csb", "sk");
 
     assert_string_equal(gt9128a_frame(&r, ""), "nothing");
-    assert_string_equal(r.io.transaction, "empty frame");
+    assert_string_equal(lcs_note_words(r.io.notes).text, "empty frame");
     assert_string_equal(gt9128a_frame(&r, "100 10101111 0"), "nothing");
-    assert_string_equal(r.io.transaction, "command 0xAF: LCD ON");
+    assert_string_equal(lcs_note_words(r.io.notes).text, "command 0xAF: LCD ON");
     assert_string_equal(gt9128a_frame(&r, "101 000101 1000"), "nothing");
-    assert_string_equal(r.io.transaction, "write 0x1 to address 5");
+    assert_string_equal(lcs_note_words(r.io.notes).text, "write 0x1 to address 5");
     assert_string_equal(gt9128a_frame(&r, "110 000101 00"), "nothing");
     assert_string_equal(gt9128a_frame(&r, "100 10101100 0"), "protocol.undefined_command");
     assert_non_null(strstr(r.io.violations[0].message, "0xAC"));
@@ -131,7 +131,7 @@ static void sa8807a_rules(void **state)
     assert_string_equal(sa8807a_transfer(&r, "10001010 11111111 10000010"), "nothing");
     assert_string_equal(sa8807a_transfer(&r, "10001011 11111111 10000010"),
                         "protocol.address_range");
-    assert_string_equal(r.io.transaction, "write 0x82 to address 0");
+    assert_string_equal(lcs_note_words(r.io.notes).text, "write 0x82 to address 0");
     assert_string_equal(sa8807a_transfer(&r, "00001011 00000000 00000000"),
                         "protocol.address_range");
     assert_string_equal(sa8807a_transfer(&r, "10000000"), "protocol.frame_cut_short");
@@ -205,7 +205,7 @@ static void a31w33128_bus_rules(void **state)
         r = START(a31w33128, "d[1]");
         set(&r, "rw", read);
         shift_in(&r, "d[1]", "d[0]", "11110101");
-        assert_string_equal(r.io.transaction,
+        assert_string_equal(lcs_note_words(r.io.notes).text,
                             read ? "read status 0x60" : "command 0xAF: Display ON");
         shift_in(&r, "d[1]", "d[0]", "111");
         set(&r, "cs_n", 1);
