@@ -144,6 +144,11 @@ static void try_code(lcs_bench *bench, const lcs_golden *table, size_t row, unsi
             state[f] =
                 lcs_golden_number(table, row, "to") + code - lcs_golden_number(table, row, "first");
     expect_modes(bench, state);
+
+    /* No command has an operand, so the next one must run. */
+    SEND(LCS_A31W33128_CONTRAST + (state[CONTRAST] ^ 1));
+    LCS_EXPECT_EQ(lcs_graphic_settled(bench, "contrast"), state[CONTRAST] ^ 1);
+    SEND(LCS_A31W33128_CONTRAST + state[CONTRAST]);
 }
 
 /* Looking at the scan takes a frame, so the undefined codes of a row share one look. */

@@ -2,7 +2,7 @@
 #include "support.h"
 
 /* What an access at any address, in any mode, may lead to. */
-#define ACCESS_RULINGS "A1 A4 A6 A7 A32"
+#define ACCESS_RULINGS "A1 A3 A4 A6 A7 A32"
 
 static unsigned draw_action(lcs_bench *bench)
 {
@@ -52,6 +52,7 @@ LCS_SCENARIO_WITH(a31w33128, random_walk, "bus=8080 fnc1=0 fnc2=0 random phase")
     lcs_allow(bench, "protocol.missing_dummy_read");
     lcs_allow(bench, "protocol.column_set_in_rmw");
     lcs_allow(bench, "protocol.write_past_last_column");
+    lcs_allow(bench, "protocol.address_range");
     LCS_TRANSACTION(lcs_a31w33128_power_on);
     LCS_TRANSACTION(lcs_a31w33128_hold_select, true);
     for (unsigned page = 0; page <= ICON_PAGE; page++) {

@@ -78,7 +78,8 @@ unsigned lcs_graphic_draw_access(lcs_bench *bench)
     } accesses[] = {
         {0x00, 16}, /* the column's low nibble */
         {0x10, 8},  /* its high nibble */
-        {0xB0, 9},  /* the page */
+        {0xB0, 9},  /* a page of the RAM */
+        {0xB0, 16}, /* any page */
         {0xE0, 1},  /* read-modify-write */
         {0xEE, 1},  /* its end */
         {0xE2, 1},  /* reset */

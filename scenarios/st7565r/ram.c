@@ -190,8 +190,18 @@ LCS_SCENARIO_WITH(st7565r, columns_past_the_last_hold_nothing, PLAIN " ruling=R5
     st7565r_show_ram(bench, &ram);
     lcs_expect_finding(bench, "protocol.address_range");
     lcs_st7565r_hold_select(bench, true);
-    for (unsigned column = COLUMNS; column < 0xFF; column++)
+    for (unsigned column = COLUMNS; column < 0xFF; column++) {
         visit(bench, column % (ICON_PAGE + 1), column, column % 2);
+
+        /* A high nibble of 0 brings the column back into the RAM, and shows whether it moved. */
+        lcs_st7565r_go_to(bench, 0, column);
+        lcs_st7565r_read(bench);
+        lcs_st7565r_read(bench);
+        SEND(LCS_ST7565R_COLUMN_HIGH);
+        lcs_st7565r_read(bench);
+        const unsigned moved = lcs_setting_is(bench, "R5", "counts") ? 2 : 0;
+        LCS_EXPECT_EQ(lcs_st7565r_read(bench), ram.pages[0][(column + moved) % 16]);
+    }
     st7565r_expect_view(bench, &ram, (st7565r_view){0});
 }
 

@@ -160,9 +160,18 @@ static void expect_address(lcs_bench *bench, const unsigned *of)
     lcs_st7565r_go_to(bench, of[PAGE], column);
 }
 
+/* A chip that was wrongly waiting for an operand would swallow this command. */
+static void expect_next_command_to_run(lcs_bench *bench, const unsigned *of)
+{
+    st7565r_set_field(bench, BIAS, !of[BIAS]);
+    LCS_EXPECT_EQ(lcs_graphic_settled(bench, "bias"), !of[BIAS]);
+    st7565r_set_field(bench, BIAS, of[BIAS]);
+}
+
 void st7565r_expect_outputs_and_address(lcs_bench *bench, const st7565r_state *state)
 {
     expect_outputs(bench, state->of);
+    expect_next_command_to_run(bench, state->of);
     expect_address(bench, state->of);
 }
 
