@@ -74,15 +74,16 @@ static void set_pins(lcs_bench *bench, lcs_pins pins, const lcs_sample *sample)
         lcs_set(bench, pins, (lcs_pins)sample->high >> __builtin_ctz(pins));
 }
 
-/* A capture shows a wire, not who drives it. So the host only lays a level on a shared wire, and
+/* Lets go of those of `pins` that the host does not drive, once their levels have been set.
+ * A capture shows a wire, not who drives it. So the host only lays a level on a shared wire, and
  * is taken to drive it once it has left z while the chip was quiet. */
-static void apply(lcs_player *player, lcs_pins pins, const lcs_sample *last, const lcs_sample *now)
+static void release_undriven(lcs_player *player, lcs_pins pins, const lcs_sample *last,
+                             const lcs_sample *now)
 {
     lcs_bench *bench = player->bench;
     const lcs_pins floating = (lcs_pins)now->floating, driven = pins & ~floating;
     const lcs_pins taken = driven & player->shared & (lcs_pins)last->floating;
     const lcs_pins laid = driven & (player->never_free | taken | player->laid);
-    set_pins(bench, driven, now);
     if (pins & floating)
         lcs_release(bench, pins & floating);
     if (laid)
@@ -92,18 +93,24 @@ static void apply(lcs_player *player, lcs_pins pins, const lcs_sample *last, con
     player->laid = (player->laid | (taken & chips)) & ~floating;
 }
 
+static void start_pins(lcs_player *player, lcs_pins pins, const lcs_sample *first)
+{
+    set_pins(player->bench, pins & ~(lcs_pins)first->floating, first);
+    release_undriven(player, pins, &player->last, first);
+}
+
 /* After a set-up the pins are in use, so the first sample cannot just be their starting values.
  * The selects go last, so that nothing is clocked in. */
-static void apply_first(lcs_player *player, const lcs_sample *first)
+static void play_first(lcs_player *player, const lcs_sample *first)
 {
     if (player->origin == 0) {
-        apply(player, player->mapped, &player->last, first);
+        start_pins(player, player->mapped, first);
         return;
     }
     lcs_wait_until(player->bench, player->origin - LCS_LEAD_UP * 2 / 3);
-    apply(player, player->mapped & ~player->selects, &player->last, first);
+    start_pins(player, player->mapped & ~player->selects, first);
     lcs_wait_until(player->bench, player->origin - LCS_LEAD_UP / 3);
-    apply(player, player->mapped & player->selects, &player->last, first);
+    start_pins(player, player->mapped & player->selects, first);
 }
 
 static void count_unknowns(lcs_player *player, const lcs_sample *before, const lcs_sample *now)
@@ -126,12 +133,12 @@ static inline void play_change(lcs_player *player, const lcs_sample *last, const
     const lcs_pins changed =
         (lcs_pins)((sample->high ^ last->high) | (sample->floating ^ last->floating)) &
         player->mapped;
-    if (changed) {
-        if (lcs_now(player->bench) == player->origin + sample->time)
-            lcs_host_send(player->bench);
-        lcs_wait_until(player->bench, player->origin + sample->time);
-        apply(player, changed, last, sample);
-    }
+    const lcs_pins floating = (lcs_pins)sample->floating;
+    if (changed)
+        lcs_host_set_at(player->bench, player->origin + sample->time, changed & ~floating,
+                        (lcs_pins)sample->high);
+    if (changed & (floating | player->shared))
+        release_undriven(player, changed, last, sample);
     if (G_UNLIKELY(sample->unknown))
         count_unknowns(player, last, sample);
 }
@@ -140,7 +147,7 @@ void lcs_play_samples(lcs_player *player, const lcs_sample *samples, size_t coun
 {
     const lcs_sample *last = &player->last, *sample = samples;
     if (!player->started) {
-        apply_first(player, sample);
+        play_first(player, sample);
         player->started = true;
         last = sample++;
     }
