@@ -1,35 +1,45 @@
 /* Samples are packed into blocks. A full block goes to a nameless file and the last stays in
  * memory, so a short capture needs no file at all.
  *
- * Most samples take one word: the time since the sample before in its upper half, and the wires
- * that toggled in its lower half. Any other, such as one after a long pause or one in which a wire
- * goes to z, takes the word ESCAPE and then a word for each of its fields. */
+ * A sample's first word has the wires that toggled. If the time since the sample before is not what
+ * it was last time, that word also has the bit NEW_INTERVAL, and the next word is the interval. Any
+ * other sample, such as one after a long pause or one in which a wire goes to z, takes the word
+ * ESCAPE and then all of its bytes. */
 #include "replay/spool.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <linux/magic.h>
+#include <string.h>
 #include <sys/resource.h>
 #include <sys/vfs.h>
 #include <unistd.h>
 
 enum {
     ESCAPE = 0, /* free for this use, since a sample in which no wire toggles is escaped too */
-    SAMPLE_WORDS = sizeof(lcs_sample) / sizeof(uint64_t),
-    BLOCK_WORDS = 4096 - 1,
+    SAMPLE_WORDS = sizeof(lcs_sample) / sizeof(uint32_t),
+    BLOCK_WORDS = 8192 - 1,
     MAX_BYTES_IN_MEMORY = 64 << 20 /* for a folder on tmpfs */
 };
 
+#define NEW_INTERVAL 0x80000000u
+
+/* What the next sample is told from. */
 typedef struct {
-    uint64_t length;
-    uint64_t words[BLOCK_WORDS];
+    lcs_sample sample;
+    uint32_t interval;
+} history;
+
+typedef struct {
+    uint32_t length;
+    uint32_t words[BLOCK_WORDS];
 } block;
 
 struct lcs_spool {
     int file; /* or -1 */
     uint64_t file_bytes, max_bytes;
     bool given_up;
-    lcs_sample last;
+    history last;
     block tail;
 };
 
@@ -97,24 +107,25 @@ static void write_tail(lcs_spool *spool)
 /* The block has room for all of them, even if each is escaped. */
 static void pack(lcs_spool *spool, const lcs_sample *samples, size_t count)
 {
-    uint64_t *word = spool->tail.words + spool->tail.length;
-    const lcs_sample *last = &spool->last;
+    uint32_t *word = spool->tail.words + spool->tail.length, last_interval = spool->last.interval;
+    const lcs_sample *last = &spool->last.sample;
     for (const lcs_sample *sample = samples; sample < samples + count; last = sample++) {
         const lcs_time interval = sample->time - last->time;
         const lcs_wires toggled = sample->high ^ last->high;
-        if (G_LIKELY(toggled && !((interval | toggled) >> 32) &&
-                     sample->floating == last->floating && sample->unknown == last->unknown)) {
-            *word++ = interval << 32 | toggled;
-        } else {
+        if (G_UNLIKELY(!toggled || toggled >= NEW_INTERVAL || interval > UINT32_MAX ||
+                       sample->floating != last->floating || sample->unknown != last->unknown)) {
             *word++ = ESCAPE;
-            *word++ = sample->time;
-            *word++ = sample->high;
-            *word++ = sample->floating;
-            *word++ = sample->unknown;
+            memcpy(word, sample, sizeof *sample);
+            word += SAMPLE_WORDS;
+        } else if (interval == last_interval) {
+            *word++ = (uint32_t)toggled;
+        } else {
+            *word++ = (uint32_t)toggled | NEW_INTERVAL;
+            *word++ = last_interval = (uint32_t)interval;
         }
     }
-    spool->last = *last;
-    spool->tail.length = (uint64_t)(word - spool->tail.words);
+    spool->last = (history){*last, last_interval};
+    spool->tail.length = (uint32_t)(word - spool->tail.words);
 }
 
 void lcs_spool_add(lcs_spool *spool, const lcs_sample *samples, size_t count)
@@ -135,36 +146,39 @@ bool lcs_spool_is_whole(const lcs_spool *spool)
     return !spool->given_up;
 }
 
-/* `before` is the sample before the block, and becomes its last. False if the sink wants no more.
- */
-static bool unpack(const block *packed, lcs_sample *before, lcs_sample_sink sink)
+/* `before` is that of the block's first sample, and moves on. False if the sink wants no more. */
+static bool unpack(const block *packed, history *before, lcs_sample_sink sink)
 {
-    lcs_sample batch[LCS_SAMPLE_BATCH], last = *before;
-    const uint64_t *word = packed->words, *end = word + packed->length;
+    lcs_sample batch[LCS_SAMPLE_BATCH], last = before->sample;
+    uint32_t interval = before->interval;
+    const uint32_t *word = packed->words, *end = word + packed->length;
     while (word < end) {
-        const uint64_t *batch_end = word + MIN(end - word, LCS_SAMPLE_BATCH);
+        const uint32_t *batch_end = word + MIN(end - word, LCS_SAMPLE_BATCH);
         lcs_sample *sample = batch;
         for (; word < batch_end; word++, sample++) {
-            if (G_LIKELY(*word != ESCAPE)) {
-                last.time += *word >> 32;
-                last.high ^= (uint32_t)*word;
-            } else {
-                last = (lcs_sample){word[1], word[2], word[3], word[4]};
+            if (G_UNLIKELY(*word == ESCAPE)) {
+                memcpy(sample, word + 1, sizeof *sample);
+                last = *sample;
                 word += SAMPLE_WORDS;
+                continue;
             }
+            last.high ^= *word & ~NEW_INTERVAL;
+            if (*word & NEW_INTERVAL)
+                interval = *++word;
+            last.time += interval;
             *sample = last;
         }
         if (!sink.take(sink.context, batch, (size_t)(sample - batch)))
             return false;
     }
-    *before = last;
+    *before = (history){last, interval};
     return true;
 }
 
 bool lcs_spool_read(const lcs_spool *spool, lcs_sample_sink sink, const lcs_progress *progress,
                     GError **error)
 {
-    lcs_sample last = {0};
+    history last = {0};
     bool wanted = true;
     for (uint64_t offset = 0; wanted && offset < spool->file_bytes; offset += sizeof(block)) {
         block packed;
