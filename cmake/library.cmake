@@ -27,10 +27,10 @@ set_source_files_properties(src/checks/exposure.c src/bus_models/stn_frame.c
 # Every pin change passes through many small functions of these folders, so they are optimised
 # together when the library is linked. The objects also hold plain code, for the unit tests to link.
 set(hot_sources ${library_sources})
-list(FILTER hot_sources INCLUDE REGEX "/(src/(bench|bus_models|checks|parts)|golden|bfm)/|/src/base/note")
+list(FILTER hot_sources INCLUDE REGEX "/(src/(bench|bus_models|checks|parts)|golden|bfm)/|/src/(base/note|replay/player)")
 include(CheckIPOSupported)
 check_ipo_supported(RESULT has_lto LANGUAGES C)
-if(has_lto AND CMAKE_C_COMPILER_ID STREQUAL GNU)
+if(has_lto AND CMAKE_C_COMPILER_ID STREQUAL GNU AND NOT CMAKE_BUILD_TYPE STREQUAL Debug)
   set(lto_flag -flto=auto)
   set_property(SOURCE ${hot_sources} APPEND PROPERTY COMPILE_OPTIONS ${lto_flag} -ffat-lto-objects)
 endif()

@@ -45,10 +45,9 @@ typedef struct {
     lcs_pins following;                   /* optional pins that the host has never driven */
     lcs_pins leaders[LCS_MAX_BOARD_PINS]; /* what each of them copies */
     lcs_pins rises[LCS_RANKS], falls[LCS_RANKS];
-    /* Three sets that tell the commonest moves, which take a short path, from the rest. */
-    lcs_pins plain_pins; /* drivable, and neither followers nor open-drain */
-    lcs_pins data_pins;  /* of the data rank both ways, so that several move in one step */
-    lcs_pins involved;   /* their moves bring in glue, followers or clearance */
+    /* All other pins take the short paths of lcs_drive() and of sending. */
+    lcs_pins unusual; /* not drivable, followers, open-drain, or all at a pace other than relaxed */
+    lcs_pins involved; /* their moves bring in glue, followers or clearance */
     lcs_clearance clearance;
     bool started; /* the starting values have gone out */
     size_t queued;
@@ -140,6 +139,8 @@ _Noreturn void lcs_bench_refuse_name(lcs_bench *bench, const char *what, const c
 
 /* host.c */
 void lcs_host_init(lcs_bench *bench);
+/* The pace has changed. */
+void lcs_host_follow_pace(lcs_bench *bench);
 /* The edges that these pins would make if they were sent now, glue included. */
 lcs_edges lcs_host_foresee(lcs_bench *bench, lcs_pins pins, lcs_pins released);
 

@@ -26,6 +26,13 @@ static void before_timing_report(void *bench)
     run_queue(bench);
 }
 
+void lcs_host_follow_pace(lcs_bench *bench)
+{
+    lcs_host *host = &bench->host;
+    const lcs_pins plain = host->drivable & ~host->following & ~bench->board->open_drain_pins;
+    host->unusual = bench->pace.kind == LCS_PACE_RELAXED ? ~plain : ~0u;
+}
+
 void lcs_host_init(lcs_bench *bench)
 {
     const lcs_board *board = bench->board;
@@ -43,8 +50,7 @@ void lcs_host_init(lcs_bench *bench)
     }
     if (!lcs_host_is_external(bench->options.host))
         host->clearance.width = bench->options.clearance;
-    host->plain_pins = host->drivable & ~host->following & ~board->open_drain_pins;
-    host->data_pins = host->rises[LCS_RANK_DATA] & host->falls[LCS_RANK_DATA];
+    lcs_host_follow_pace(bench);
     host->involved = host->clearance.width ? ~0u : board->glue_pins;
     for (unsigned pin = 0; pin < board->pin_count; pin++)
         host->involved |= host->leaders[pin];
@@ -170,8 +176,10 @@ static inline bool move_alone(const lcs_host *host, lcs_pins changed, lcs_pins p
 {
     if (changed & host->involved)
         return false;
-    return !(changed & (changed - 1)) ||
-           !(changed & ~host->data_pins & ~(pins & host->rises[LCS_RANK_DATA]));
+    if (G_LIKELY(!(changed & (changed - 1))))
+        return true;
+    return !(changed & ~(pins & host->rises[LCS_RANK_DATA]) &
+             ~(~pins & host->falls[LCS_RANK_DATA]));
 }
 
 /* False, with nothing done, if it takes send_with_care(). */
@@ -247,7 +255,7 @@ static inline bool needs_slow_wait(const lcs_host *host, lcs_time duration)
     return __builtin_add_overflow(host->now, duration, &end) || end >= host->attend_at;
 }
 
-static inline void pass_time(lcs_bench *bench, lcs_time duration)
+void lcs_wait(lcs_bench *bench, lcs_time duration)
 {
     lcs_host *host = &bench->host;
     if (!duration)
@@ -259,11 +267,6 @@ static inline void pass_time(lcs_bench *bench, lcs_time duration)
     if (has_unsent(host))
         send(bench);
     host->now += duration;
-}
-
-void lcs_wait(lcs_bench *bench, lcs_time duration)
-{
-    pass_time(bench, duration);
 }
 
 void lcs_wait_until(lcs_bench *bench, lcs_time time)
@@ -319,9 +322,8 @@ __attribute__((noinline)) static void drive_with_care(lcs_bench *bench, lcs_pins
 void lcs_drive(lcs_bench *bench, lcs_pins pins, uint32_t value, lcs_time relaxed_wait)
 {
     lcs_host *host = &bench->host;
-    if (G_UNLIKELY(bench->pace.kind != LCS_PACE_RELAXED || !relaxed_wait || !pins ||
-                   pins & ~host->plain_pins || needs_slow_wait(host, relaxed_wait) ||
-                   !send_quickly(bench))) {
+    if (G_UNLIKELY(!relaxed_wait || !pins || pins & host->unusual ||
+                   needs_slow_wait(host, relaxed_wait) || !send_quickly(bench))) {
         drive_with_care(bench, pins, value, relaxed_wait);
         return;
     }
@@ -333,10 +335,12 @@ void lcs_drive(lcs_bench *bench, lcs_pins pins, uint32_t value, lcs_time relaxed
 void lcs_host_set_at(lcs_bench *bench, lcs_time time, lcs_pins pins, lcs_pins levels)
 {
     lcs_host *host = &bench->host;
-    if (time > host->now)
-        pass_time(bench, time - host->now);
-    else
+    if (time <= host->now)
         lcs_host_send(bench);
+    else if (G_LIKELY(time < host->attend_at && send_quickly(bench)))
+        host->now = time;
+    else
+        lcs_wait(bench, time - host->now);
     host->following &= ~pins;
     host->wanted.pins ^= (host->wanted.pins ^ levels) & pins;
     host->wanted.released &= ~pins;

@@ -15,13 +15,12 @@ static void mark(lcs_loop *loop, unsigned chip, unsigned banks)
 static void take_dirty_models(lcs_bench *bench)
 {
     lcs_models *models = &bench->models;
-    const unsigned all_banks = lcs_all_banks(models->chip);
     for (; models->dirty; models->dirty &= models->dirty - 1) {
         const unsigned chip = (unsigned)__builtin_ctzll(models->dirty);
         lcs_io *io = &models->each[chip].io;
         if (io->dirty & (LCS_DIRTY_LEVELS | LCS_DIRTY_OUTPUTS))
             mark(&bench->loop, chip,
-                 io->dirty & LCS_DIRTY_LEVELS ? all_banks : 1u << LCS_LOGIC_BANK);
+                 io->dirty & LCS_DIRTY_LEVELS ? lcs_all_banks(models->chip) : 1u << LCS_LOGIC_BANK);
         if (io->dirty & ~(unsigned)(LCS_DIRTY_LEVELS | LCS_DIRTY_OUTPUTS))
             lcs_observe_reports(bench, io, bench->loop.time);
         io->dirty = 0;
@@ -96,7 +95,8 @@ static void run_events(lcs_bench *bench, lcs_time time)
     for (;; plan(loop)) {
         if (loop->unsettled && loop->time < MIN(loop->next_event, time)) {
             lcs_observe_time_step(bench);
-            plan(loop);
+            if (bench->options.allow_delays) /* its deadline may have moved */
+                plan(loop);
         }
         if (loop->next_event > time)
             break;

@@ -59,7 +59,8 @@ lcs_time lcs_models_next_change(lcs_models *models);
 void lcs_models_step_several(lcs_models *models, lcs_chip_set chips, lcs_pins before);
 void lcs_models_pass_on(lcs_models *models, unsigned chip);
 
-static inline uint64_t lcs_model_inputs(const lcs_model *model, lcs_pins pins)
+__attribute__((always_inline)) static inline uint64_t lcs_model_inputs(const lcs_model *model,
+                                                                       lcs_pins pins)
 {
     const uint64_t inputs =
         model->fixed | model->from_pins[0][pins & 0xFF] | model->from_pins[1][pins >> 8 & 0xFF];

@@ -7,6 +7,7 @@ static void set_pace(lcs_bench *bench, lcs_pace pace)
 {
     g_free(bench->pace.aim);
     bench->pace = pace;
+    lcs_host_follow_pace(bench);
 }
 
 void lcs_pace_relaxed(lcs_bench *bench)

@@ -188,12 +188,12 @@ __attribute__((always_inline)) static inline int run_cycle(lcs_parallel *bus, bu
     return result;
 }
 
-/* Most cycles are relaxed and selected. Inlined for that case, run_cycle() folds to a few calls. */
 static int run_any_cycle(lcs_parallel *bus, bus_cycle cycle)
 {
     return run_cycle(bus, cycle, lcs_pace_is_relaxed(bus->bench));
 }
 
+/* Most cycles are so, and inlined for them run_cycle() folds to a few calls. */
 static bool is_usual(const lcs_parallel *bus, lcs_select_mode select)
 {
     return select == LCS_SELECT_AROUND && lcs_pace_is_relaxed(bus->bench);

@@ -157,7 +157,7 @@ static void report_slow(const sample *at, unsigned pin)
     lcs_report(
         findings,
         (lcs_firing){&window->delay->rule, at->time, window->delay->variant, name.text, false},
-        "%s is %s but must be at most %s: cause at %s, then %s reached %s at %s",
+        "%s is %s but must be at most %s: the model moved at %s, and %s reached %s at %s",
         window->delay->symbol, lcs_format_duration((int64_t)(at->time - window->since)).text,
         lcs_format_duration((int64_t)delay_of(window)).text,
         lcs_findings_time(findings, window->since).text, name.text,

@@ -78,7 +78,8 @@ static inline bool lcs_levels_equal(const lcs_levels *a, const lcs_levels *b)
 
 /* A hash of the codes on one bank of one chip. Runs' digests are made of these, so it must give the
  * same values in every release. In them the logic outputs count as number 2. */
-static inline uint64_t lcs_hash_levels(const lcs_levels *levels, unsigned chip, unsigned bank)
+__attribute__((always_inline)) static inline uint64_t lcs_hash_levels(const lcs_levels *levels,
+                                                                      unsigned chip, unsigned bank)
 {
     const unsigned number = bank == LCS_LOGIC_BANK ? 2 : bank + (bank >= 2);
     /* A sum, so that no word waits for the one before. Each has a salt of its own. */

@@ -107,6 +107,7 @@ def command_with_model(folder, source, old, new):
         [
             *flags,
             "-w",
+            "-fno-lto",
             *sources,
             *objects.values(),
             *libraries.split(),
@@ -211,3 +212,26 @@ def test_a_damaged_table_is_refused(tmp_path, table, old, new, message):
     env = with_faulty_table(tmp_path, f"sa3086d/{table}.csv", old, new)
     outcome = lcdcosim("run", SMALL, "--sim", "model", env=env, out=tmp_path / "out")
     assert outcome.status == 2 and re.search(message, outcome.text), outcome.text
+
+
+READ_BACK = """#include <lcdcosim/a31w33128.h>
+LCS_SCENARIO(a31w33128, read_back)
+{
+    lcs_a31w33128_write_at(bench, 0, 0, (const uint8_t[]){0x55}, 1);
+    LCS_EXPECT_EQ(lcs_a31w33128_read_at(bench, 0, 0), 0x55);
+}
+"""
+
+
+@pytest.mark.parametrize(
+    ("flags", "rule"), [([], "scoreboard.output"), (["--allow", "scoreboard.*"], "scenario.expect")]
+)
+def test_a_wrong_byte_from_our_rtl_fails_though_the_model_may_answer_reads(tmp_path, flags, rule):
+    data = tmp_path / "data"
+    shutil.copytree(BUILD / "share" / "lcdcosim", data, ignore_dangling_symlinks=True)
+    bus = "rtl/a31w33128/a31w33128_bus.v"
+    plant(ROOT / bus, data / bus, "sdo, reply_i[1:0]}", "sdo, ~reply_i[1:0]}")
+    (tmp_path / "read_back.c").write_text(READ_BACK)
+    words = ["run", tmp_path / "read_back.c", "--sim", "icarus", *flags]
+    outcome = lcdcosim(*words, out=tmp_path / "out", env={"LCDCOSIM_DATA": data})
+    assert outcome.status == 1 and rule in outcome.rules("error"), outcome.text

@@ -33,9 +33,9 @@ static void every_port_is_reported_at_time_zero_after_the_reset(void **state)
 static void trap_write_at_time_zero_is_not_lost(void **state)
 {
     g_autoptr(lcs_board) board = toy_board();
-    toy_rig rig = rig_start(board, toy_options(state), D1 | STRAP);
+    toy_rig rig = rig_start(board, toy_options(state), D1 | CHAIN);
     assert_int_equal(rig_logic(&rig, 0), Q_OE);
-    rig_clock(&rig, 0, D1 | STRAP);
+    rig_clock(&rig, 0, D1 | CHAIN);
     assert_int_equal(rig_logic(&rig, 0), Q | Q_OE);
     assert_int_equal(rig.latest[0][LCS_LOGIC_BANK].time, 0);
     rig_finish(&rig);
@@ -71,7 +71,7 @@ static void trap_split_pad_is_pulled_while_it_floats(void **state)
     toy_rig rig = rig_start(board, toy_options(state), 0);
     rig_clock(&rig, 10, 0);
     assert_int_equal(rig_logic(&rig, 1), Q);
-    rig_clock(&rig, 20, D1 | STRAP); /* the second chip takes the first one's old value */
+    rig_clock(&rig, 20, D1 | CHAIN); /* the second chip takes the first one's old value */
     assert_int_equal(rig_logic(&rig, 0), Q | Q_OE);
     assert_int_equal(rig_logic(&rig, 1), Q_OE);
     rig_clock(&rig, 30, D1);
@@ -122,6 +122,19 @@ static void trap_verilator_harness_has_no_task_delay_or_initial(void **state)
     g_autofree char *quiet = lcs_harness_text(board, &(lcs_dut){0}, LCS_SIM_VERILATOR);
     assert_holds(quiet, "export \"DPI-C\" function");
     assert_false(g_regex_match_simple("task|#|initial|inout", quiet, 0, 0));
+}
+
+static void verilator_has_a_strap_built_in_unless_it_is_quiet(void **state)
+{
+    g_autoptr(lcs_board) board = toy_board();
+    board->pins[4].kind = LCS_PIN_STRAP;
+    g_autofree char *tied = lcs_harness_text(board, &(lcs_dut){0}, LCS_SIM_VERILATOR);
+    assert_holds(tied, "wire pin_chain = 1'b0;");
+    assert_holds(tied, "wire pin_por_n = pins[0];");
+
+    board->quiet_pins = CHAIN;
+    g_autofree char *quiet = lcs_harness_text(board, &(lcs_dut){0}, LCS_SIM_VERILATOR);
+    assert_holds(quiet, "wire pin_chain = quiet_pins[4];");
 }
 
 /* `bit` counts through the Verilog port, plane after plane. */
@@ -223,6 +236,7 @@ int main(void)
         ON_BOTH(trap_time_past_32_bits),
         ON_BOTH(oscillator_edge_settles_before_a_step_at_its_time),
         cmocka_unit_test(trap_verilator_harness_has_no_task_delay_or_initial),
+        cmocka_unit_test(verilator_has_a_strap_built_in_unless_it_is_quiet),
         ON_BOTH(trap_vectors_of_31_32_33_64_65_and_128_pins),
         ON_BOTH(trace_and_coverage_name_the_real_signals_and_files),
     };

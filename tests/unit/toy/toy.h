@@ -19,7 +19,7 @@
     ((struct CMUnitTest){#test " on " #sim, test, NULL, NULL, &(lcs_sim){LCS_SIM_##sim}})
 #define ON_BOTH(test) ON(ICARUS, test), ON(VERILATOR, test)
 
-enum { POR_N = 1, CLK = 2, D0 = 4, D1 = 8, STRAP = 16 };
+enum { POR_N = 1, CLK = 2, D0 = 4, D1 = 8, CHAIN = 16 };
 enum { Q = 1, Q_OE = 2, RISES_SHIFT = 2 };
 
 static lcs_level_port toy_level_ports[] = {
@@ -80,13 +80,13 @@ static inline void build_toy_board(lcs_board *board)
     lcs_board_add_pin(board, &(lcs_board_pin){.name = "clk"});
     lcs_board_add_pin(board, &(lcs_board_pin){.name = "d0"});
     lcs_board_add_pin(board, &(lcs_board_pin){.name = "d1"});
-    lcs_board_add_pin(board, &(lcs_board_pin){.name = "strap", .kind = LCS_PIN_STRAP});
+    lcs_board_add_pin(board, &(lcs_board_pin){.name = "chain"});
     for (int i = 0; i < 2; i++) {
         const unsigned chip = lcs_board_add_chip(board, "column", i, 0);
         lcs_board_connect(board, chip, "clk_i", "clk");
         lcs_board_connect(board, chip, "d_i", "d");
     }
-    lcs_board_connect(board, 0, "chain_i", "strap");
+    lcs_board_connect(board, 0, "chain_i", "chain");
     lcs_board_chain(board, 1, "chain_i", 0, "q_o", true);
     lcs_board_set_supply(board, no_supply, 0, 0);
 }
