@@ -174,19 +174,18 @@ static void outputs_stay_within_their_ports(void **known)
 
 /* A hit outside its point's bins is a mistake, which rig_step() looks for. The regression hits
  * every bin, so the count here only shows that the walk gets somewhere. */
-static void most_cover_points_are_hit_and_only_within_their_bins(void **known)
+static void every_cover_point_is_hit_and_only_within_its_bins(void **known)
 {
     const lcs_chip *chip = ((const survey *)*known)->chip;
     memset(cover_hits, 0, sizeof cover_hits);
     for_random_states(*known, MOVES, check_ports);
-    unsigned points_hit = 0;
     for (unsigned p = 0; p < chip->cover_point_count; p++) {
         unsigned hits = 0;
         for (unsigned bin = chip->first_bins[p]; bin < chip->first_bins[p + 1]; bin++)
             hits += cover_hits[bin];
-        points_hit += hits > 0;
+        if (!hits)
+            fail_msg("%s: nothing hit \"%s\"", chip->name, chip->cover_points[p].name);
     }
-    assert_true(4 * points_hit >= 3 * chip->cover_point_count);
 }
 
 /* Two chips take opposite values on a cascade input that both are told is unknown. */
@@ -244,7 +243,7 @@ static int test_chip(const lcs_chip *chip)
         {cmocka_unit_test(outputs_change_exactly_when_foretold), chip->oscillator_count},
         {cmocka_unit_test(levels_are_dirty_exactly_when_they_change), true},
         {cmocka_unit_test(outputs_stay_within_their_ports), true},
-        {cmocka_unit_test(most_cover_points_are_hit_and_only_within_their_bins), true},
+        {cmocka_unit_test(every_cover_point_is_hit_and_only_within_its_bins), true},
         {cmocka_unit_test(known_outputs_owe_nothing_to_unknown_inputs), known->cascade_inputs},
         {cmocka_unit_test(ignored_edges_change_nothing), known->ignores_edges},
     };
