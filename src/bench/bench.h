@@ -1,8 +1,8 @@
 /* The bench: one loop between any source of pin changes, any backend and every observer.
  *
- * The host side (host.c) turns calls into steps, checks their timing and queues them. The loop
- * (loop.c) plays the queue to the backend and then takes the models and the observers through the
- * same steps. So the loop lags behind the host until something asks for an answer.
+ * The host side (host.c, send.c) turns calls into steps, checks their timing and queues them. The
+ * loop (loop.c) plays the queue to the backend and then takes the models and the observers through
+ * the same steps. So the loop lags behind the host until something asks for an answer.
  *
  * This header is private to src/bench. Others use lifecycle.h, source.h, forecast.h or recorder.h.
  */
@@ -137,7 +137,7 @@ struct lcs_bench {
 _Noreturn void lcs_bench_refuse_name(lcs_bench *bench, const char *what, const char *name,
                                      GPtrArray *names);
 
-/* host.c */
+/* send.c */
 void lcs_host_init(lcs_bench *bench);
 /* The pace has changed. */
 void lcs_host_follow_pace(lcs_bench *bench);

@@ -1,7 +1,5 @@
-/* The host's side of the bench: time, and pins on their way to the queue. */
-#include "bench/bench.h"
-
-#include <string.h>
+/* The host's side of the bench: its time, and the calls that set its pins. */
+#include "bench/send.h"
 
 enum { CYCLES_A_BURST = 128 };
 
@@ -9,213 +7,6 @@ enum { CYCLES_A_BURST = 128 };
 static const lcs_time longest_slice = LCS_MS(50);
 /* Times must fit JSON's signed integers, with room to run on. That is over 100 days. */
 static const lcs_time end_of_time = 9000000000000000000u;
-
-static void run_queue(lcs_bench *bench)
-{
-    lcs_host *host = &bench->host;
-    const size_t count = host->queued;
-    host->queued = 0;
-    host->played += count;
-    bench->scout.is_out = false;
-    if (!bench->halted)
-        lcs_loop_run(bench, host->queue, count, host->now);
-}
-
-static void before_timing_report(void *bench)
-{
-    run_queue(bench);
-}
-
-void lcs_host_follow_pace(lcs_bench *bench)
-{
-    lcs_host *host = &bench->host;
-    const lcs_pins plain = host->drivable & ~host->following & ~bench->board->open_drain_pins;
-    host->unusual = bench->pace.kind == LCS_PACE_RELAXED ? ~plain : ~0u;
-}
-
-void lcs_host_init(lcs_bench *bench)
-{
-    const lcs_board *board = bench->board;
-    lcs_host *host = &bench->host;
-    host->wanted.pins = host->sent.pins = lcs_board_idle_pins(board);
-    host->drivable = lcs_board_pins_of_kind(board, LCS_PIN_HOST) |
-                     lcs_board_pins_of_kind(board, LCS_PIN_OPTIONAL);
-    for (unsigned pin = 0; pin < board->pin_count; pin++) {
-        host->rises[board->pins[pin].rise] |= 1u << pin;
-        host->falls[board->pins[pin].fall] |= 1u << pin;
-        if (board->pins[pin].follows) {
-            host->following |= 1u << pin;
-            host->leaders[pin] = lcs_board_find_pins(board, board->pins[pin].follows);
-        }
-    }
-    if (!lcs_host_is_external(bench->options.host))
-        host->clearance.width = bench->options.clearance;
-    lcs_host_follow_pace(bench);
-    host->involved = host->clearance.width ? ~0u : board->glue_pins;
-    for (unsigned pin = 0; pin < board->pin_count; pin++)
-        host->involved |= host->leaders[pin];
-    bench->timing->before_report = before_timing_report;
-    bench->timing->context = bench;
-}
-
-__attribute__((noinline)) static lcs_pins with_followers(const lcs_host *host, lcs_pins pins)
-{
-    for (lcs_pins rest = host->following; rest; rest &= rest - 1)
-        pins = pins & host->leaders[__builtin_ctz(rest)] ? pins | (rest & -rest)
-                                                         : pins & ~(rest & -rest);
-    return pins;
-}
-
-static inline lcs_pins with_glue(lcs_board *board, lcs_pins before, lcs_pins after)
-{
-    return (before ^ after) & board->glue_pins ? board->glue(board->state, before, after) : after;
-}
-
-/* A change between driven and high impedance counts as an edge: setup and hold apply to it.
- * On an open-drain pin, the level tells all. */
-static inline lcs_edges edges_to(const lcs_bench *bench, lcs_pins pins, lcs_pins released)
-{
-    const lcs_step *before = &bench->host.sent;
-    lcs_pins changed = before->pins ^ pins;
-    if (G_UNLIKELY(before->released != released))
-        changed |= (before->released ^ released) & ~bench->board->open_drain_pins;
-    return (lcs_edges){changed & pins, changed & ~pins, pins};
-}
-
-lcs_edges lcs_host_foresee(lcs_bench *bench, lcs_pins pins, lcs_pins released)
-{
-    lcs_board *board = bench->board;
-    void *state = board->state;
-    board->state = g_memdup2(state, board->type->descriptor->state_size);
-    pins = with_glue(board, bench->host.sent.pins, with_followers(&bench->host, pins));
-    g_free(board->state);
-    board->state = state;
-    return edges_to(bench, pins, released);
-}
-
-static inline void enqueue(lcs_bench *bench, lcs_pins pins, lcs_pins released)
-{
-    lcs_host *host = &bench->host;
-    const lcs_step step = {host->now, pins, released};
-    host->queue[host->queued++] = step;
-    host->sent = step;
-}
-
-static void send_step(lcs_bench *bench, lcs_pins pins, lcs_pins released)
-{
-    lcs_host *host = &bench->host;
-    pins = with_glue(bench->board, host->sent.pins, pins);
-    lcs_timing_step(bench->timing, host->now, edges_to(bench, pins, released));
-    enqueue(bench, pins, released);
-    if (host->queued == LCS_QUEUE_LENGTH)
-        run_queue(bench);
-}
-
-/* send_step() for pins that involve no others, and stay driven or released as they are. It is
- * false, and does nothing, if the timing checks or a full queue have more to do. */
-__attribute__((always_inline)) static inline bool send_step_quickly(lcs_bench *bench, lcs_pins pins)
-{
-    lcs_host *host = &bench->host;
-    if (G_UNLIKELY(host->queued >= LCS_QUEUE_LENGTH - 1) ||
-        !lcs_timing_step_quickly(bench->timing, host->now,
-                                 lcs_edges_between(host->sent.pins, pins)))
-        return false;
-    enqueue(bench, pins, host->sent.released);
-    return true;
-}
-
-static void send_by_rank(lcs_bench *bench, lcs_pins rises, lcs_pins falls)
-{
-    lcs_host *host = &bench->host;
-    for (unsigned turn = 0; turn < LCS_RANKS; turn++) {
-        const lcs_rank rank = lcs_rank_in_turn(turn);
-        const lcs_pins moving = (rises & host->rises[rank]) | (falls & host->falls[rank]);
-        const lcs_pins released =
-            rank == LCS_RANK_DATA ? host->wanted.released : host->sent.released;
-        if (moving || released != host->sent.released)
-            send_step(bench, host->sent.pins ^ moving, released);
-    }
-}
-
-static void start(lcs_bench *bench)
-{
-    lcs_host *host = &bench->host;
-    host->started = true;
-    host->wanted.pins = with_followers(host, host->wanted.pins);
-    /* A real host need not start with its pins at their idle levels. */
-    lcs_board *board = bench->board;
-    if (board->glue)
-        host->wanted.pins = board->glue(board->state, host->wanted.pins, host->wanted.pins);
-    host->sent = host->wanted;
-    if (!lcs_host_is_external(bench->options.host))
-        lcs_timing_step(
-            bench->timing, 0,
-            (lcs_edges){lcs_board_find_pins(bench->board, LCS_POWER_ON_PIN), 0, host->sent.pins});
-    lcs_loop_power_on(bench, &host->sent);
-}
-
-__attribute__((noinline)) static void send_with_care(lcs_bench *bench)
-{
-    lcs_host *host = &bench->host;
-    const lcs_pins pins = with_followers(host, host->wanted.pins);
-    if (G_UNLIKELY(host->clearance.width))
-        lcs_host_keep_clear(bench, pins);
-    const lcs_pins changed = pins ^ host->sent.pins;
-    const lcs_pins rises = changed & pins, falls = changed & ~pins;
-    const bool only_data =
-        changed == ((rises & host->rises[LCS_RANK_DATA]) | (falls & host->falls[LCS_RANK_DATA]));
-    if (only_data || (!(changed & (changed - 1)) && host->wanted.released == host->sent.released))
-        send_step(bench, pins, host->wanted.released);
-    else
-        send_by_rank(bench, rises, falls);
-    host->wanted.pins = host->sent.pins;
-}
-
-/* Whether these pins, all in one step, are all that moves. */
-static inline bool move_alone(const lcs_host *host, lcs_pins changed, lcs_pins pins)
-{
-    if (changed & host->involved)
-        return false;
-    if (G_LIKELY(!(changed & (changed - 1))))
-        return true;
-    return !(changed & ~(pins & host->rises[LCS_RANK_DATA]) &
-             ~(~pins & host->falls[LCS_RANK_DATA]));
-}
-
-/* False, with nothing done, if it takes send_with_care(). */
-__attribute__((always_inline)) static inline bool send_quickly(lcs_bench *bench)
-{
-    const lcs_host *host = &bench->host;
-    const lcs_pins pins = host->wanted.pins, changed = pins ^ host->sent.pins;
-    return host->wanted.released == host->sent.released &&
-           (!changed || (move_alone(host, changed, pins) && send_step_quickly(bench, pins)));
-}
-
-static void send(lcs_bench *bench)
-{
-    if (!send_quickly(bench))
-        send_with_care(bench);
-}
-
-static inline bool has_unsent(const lcs_host *host)
-{
-    return host->wanted.pins != host->sent.pins || host->wanted.released != host->sent.released;
-}
-
-void lcs_host_send(lcs_bench *bench)
-{
-    if (!bench->host.started)
-        start(bench);
-    send(bench);
-}
-
-void lcs_host_sync(lcs_bench *bench)
-{
-    lcs_host_send(bench);
-    run_queue(bench);
-    if (bench->loop.unsettled && !bench->halted)
-        lcs_observe_time_step(bench);
-}
 
 lcs_time lcs_now(const lcs_bench *bench)
 {
@@ -241,7 +32,7 @@ __attribute__((noinline)) static void wait_slowly(lcs_bench *bench, lcs_time dur
     const bool sliced = bench->backend && bench->board->has_oscillator;
     while (sliced && !bench->halted && until - bench->loop.time >= longest_slice) {
         host->now = MAX(host->now, bench->loop.time + longest_slice);
-        run_queue(bench);
+        lcs_host_play_queue(bench);
     }
     host->now = until;
     host->attend_at = MIN(limit, sliced ? bench->loop.time + longest_slice : end_of_time);
@@ -264,8 +55,8 @@ void lcs_wait(lcs_bench *bench, lcs_time duration)
         wait_slowly(bench, duration);
         return;
     }
-    if (has_unsent(host))
-        send(bench);
+    if (host->wanted.pins != host->sent.pins || host->wanted.released != host->sent.released)
+        lcs_host_send(bench);
     host->now += duration;
 }
 
@@ -281,7 +72,7 @@ static inline void want(lcs_bench *bench, lcs_pins touched, lcs_pins pins, lcs_p
     /* A pulse of no width is still a pulse, and the timing check must see it. */
     const lcs_pins undone = (pins ^ host->wanted.pins) & (host->wanted.pins ^ host->sent.pins);
     if (G_UNLIKELY(undone) && host->started)
-        send(bench);
+        lcs_host_send(bench);
     host->following &= ~touched;
     host->wanted.pins = (host->wanted.pins & ~touched) | (pins & touched);
     host->wanted.released = released;
@@ -323,7 +114,7 @@ void lcs_drive(lcs_bench *bench, lcs_pins pins, uint32_t value, lcs_time relaxed
 {
     lcs_host *host = &bench->host;
     if (G_UNLIKELY(!relaxed_wait || !pins || pins & host->unusual ||
-                   needs_slow_wait(host, relaxed_wait) || !send_quickly(bench))) {
+                   needs_slow_wait(host, relaxed_wait) || !lcs_host_send_quickly(bench))) {
         drive_with_care(bench, pins, value, relaxed_wait);
         return;
     }
@@ -337,7 +128,7 @@ void lcs_host_set_at(lcs_bench *bench, lcs_time time, lcs_pins pins, lcs_pins le
     lcs_host *host = &bench->host;
     if (time <= host->now)
         lcs_host_send(bench);
-    else if (G_LIKELY(time < host->attend_at && send_quickly(bench)))
+    else if (G_LIKELY(time < host->attend_at && lcs_host_send_quickly(bench)))
         host->now = time;
     else
         lcs_wait(bench, time - host->now);
@@ -357,36 +148,13 @@ static bool clocks_plainly(const lcs_bench *bench, lcs_pins data, lcs_pins clock
            !(data & ~host->falls[LCS_RANK_DATA]);
 }
 
-static void send_burst(lcs_bench *bench, const lcs_step *steps, size_t count, lcs_time interval)
-{
-    lcs_host *host = &bench->host;
-    while (count) {
-        const size_t part = MIN(count, LCS_QUEUE_LENGTH - host->queued);
-        if (lcs_timing_step_burst(bench->timing, host->sent.pins, steps, part, interval)) {
-            memcpy(host->queue + host->queued, steps, part * sizeof *steps);
-            host->queued += part;
-            host->wanted = host->sent = steps[part - 1];
-            host->now = host->sent.time;
-            if (host->queued == LCS_QUEUE_LENGTH)
-                run_queue(bench);
-        } else {
-            for (const lcs_step *step = steps; step < steps + part; step++) {
-                host->now = step->time;
-                send_step(bench, host->wanted.pins = step->pins, step->released);
-            }
-        }
-        steps += part;
-        count -= part;
-    }
-}
-
 /* The clock is low, and neither it nor the data is released. */
 static void clock_directly(lcs_bench *bench, lcs_pins data, lcs_pins clock, const uint8_t *values,
                            size_t count, lcs_time half_period)
 {
     lcs_host *host = &bench->host;
     const int lowest = __builtin_ctz(data);
-    send(bench);
+    lcs_host_send(bench);
     const lcs_pins others = host->sent.pins & ~data, released = host->sent.released;
     for (size_t done = 0, cycles = 0; done < count; done += cycles) {
         lcs_step steps[2 * CYCLES_A_BURST], *step = steps;
@@ -397,7 +165,7 @@ static void clock_directly(lcs_bench *bench, lcs_pins data, lcs_pins clock, cons
             *step++ = (lcs_step){time += half_period, pins | clock, released};
             *step++ = (lcs_step){time += half_period, pins, released};
         }
-        send_burst(bench, steps, 2 * cycles, half_period);
+        lcs_host_send_burst(bench, steps, 2 * cycles, half_period);
     }
 }
 
@@ -440,7 +208,7 @@ uint32_t lcs_driven(const lcs_bench *bench, lcs_pins pins)
 {
     const lcs_host *host = &bench->host;
     const lcs_pins levels = G_UNLIKELY(pins & host->following)
-                                ? with_followers(host, host->wanted.pins)
+                                ? lcs_host_with_followers(host, host->wanted.pins)
                                 : host->wanted.pins;
     return pins ? (levels & pins) >> __builtin_ctz(pins) : 0;
 }
