@@ -74,7 +74,6 @@ static const lcs_ruling rulings[] = {
     {"G7", "addresses above 31", "wrap,hole"},
     {"G8", "the bit that carries a command out", "ninth,eighth"},
     {"G16", "the OSC ENABLE commands that the oscillator needs", "either,both"},
-    {"G17", "what CHIP DISABLE does to LCD ON", "clears,keeps"},
     {"G20", "how often the LCD's polarity flips", "slot,frame"},
     {"G22", "the LCD pins' level while the display is off", "vss,vlcd"},
     {"G23", "BZB's level in silence", "low,high"},
@@ -97,7 +96,6 @@ static gt9128a_choices read_choices(const lcs_io *io)
                              .do_always_driven = lcs_io_setting_is(io, "G5", "always"),
                              .acts_on_eighth = lcs_io_setting_is(io, "G8", "eighth"),
                              .needs_both_enables = lcs_io_setting_is(io, "G16", "both"),
-                             .disable_keeps_lcd_on = lcs_io_setting_is(io, "G17", "keeps"),
                              .bzb_high_in_silence = lcs_io_setting_is(io, "G23", "high"),
                              .tout_high_first = lcs_io_setting_is(io, "G27", "high_first"),
                              .timer_dis_stops = lcs_io_setting_is(io, "G28", "stops")};

@@ -62,7 +62,7 @@ static void execute(gt9128a *chip, action command, unsigned code)
     switch (command) {
     case CHIP_DISABLE:
         chip->oscillator_on = chip->enabled_1 = chip->enabled_2 = false;
-        chip->lcd_on = chip->lcd_on && chip->chosen.disable_keeps_lcd_on;
+        chip->lcd_on = false;
         break;
     case OSC_ENABLE_1:
     case OSC_ENABLE_2:

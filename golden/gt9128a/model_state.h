@@ -18,7 +18,7 @@ typedef struct {
 /* The choices that are not ours, of the rulings in docs/chips/gt9128a.md. */
 typedef struct {
     bool do_shifts_on_rise, do_driven_while_selected, do_always_driven, acts_on_eighth;
-    bool needs_both_enables, disable_keeps_lcd_on, bzb_high_in_silence;
+    bool needs_both_enables, bzb_high_in_silence;
     bool tout_high_first, timer_dis_stops;
 } gt9128a_choices;
 

@@ -30,7 +30,7 @@ enum { COVER_MODE = LCS_STN_COVER_POINTS, COVER_MARKER, COVER_DM, COVER_DISPOFF 
 
 /* The alternatives to our rulings that the board has chosen. */
 typedef struct {
-    bool mirrored, d1_first, enable_latches, enable_pulses;
+    bool mirrored, d1_first, enable_pulses;
     bool dispoff_clears, cl2_clears, drives_idle_enable;
     lcs_stn_reset reset;
 } choices;
@@ -102,7 +102,7 @@ static bool is_being_cleared(const sa3086d *chip, uint64_t pins)
 
 static inline lcs_stn_bits enable_input(const sa3086d *chip, lcs_stn_bits pins)
 {
-    if (chip->chosen.enable_latches && chip->line.count)
+    if (chip->chosen.enable_pulses && chip->line.count)
         return (lcs_stn_bits){0};
     return pins.value & SHL ? lcs_stn_sample(pins, ELB) : lcs_stn_sample(pins, ERB);
 }
@@ -122,7 +122,6 @@ static void power_on(void *model, lcs_io *io)
     const uint64_t pins = lcs_io_inputs(io);
     chip->chosen = (choices){.mirrored = lcs_io_setting_is(io, "B1", "sc1"),
                              .d1_first = lcs_io_setting_is(io, "B2", "d1"),
-                             .enable_latches = !lcs_io_setting_is(io, "B8", "level"),
                              .enable_pulses = lcs_io_setting_is(io, "B8", "pulse"),
                              .reset = lcs_stn_chosen_reset(io, "B9"),
                              .dispoff_clears = lcs_io_setting_is(io, "B13", "clears"),
@@ -297,7 +296,7 @@ static const lcs_rule *const rules[] = {&lcs_rule_strap_change, &common_cl2, NUL
 static const lcs_ruling rulings[] = {
     {"B1", "the output that gets the first pixel with SHL low", "sc80,sc1"},
     {"B2", "the data pin of the leftmost of four pixels", "d4,d1"},
-    {"B8", "how the enable chain works", "level,latched,pulse"},
+    {"B8", "how the enable chain works", "level,pulse"},
     {"B9", "when CL1 resets the count of clocks", "clock_low,at_once,count_only"},
     {"B13", "what DISPOFFB does to the output register", "keeps,clears"},
     {"B16", "what a low CL2 does to a row driver's register", "keeps,clears"},

@@ -55,10 +55,7 @@ LCS_SCENARIO_WITH(gt9128a, power_down_keeps_the_settings_and_the_bus, "ruling=G1
 
     gt9128a_start_oscillator(bench);
     LCS_EXPECT_EQ(segment_tone_hz(bench, chip), 2000);
-    if (lcs_setting_is(bench, "G17", "keeps"))
-        LCS_EXPECT(segment_is_scanning(bench));
-    else
-        segment_expect_lcd_pins_off(bench, chip);
+    segment_expect_lcd_pins_off(bench, chip);
     GT9128A_SEND(LCS_GT9128A_TONE_OFF, LCS_GT9128A_LCD_ON);
     lcs_expect_rows(bench, picture, 3);
     lcs_picture_free(picture);

@@ -16,8 +16,7 @@ LCS_SCENARIO_WITH(gt9128a, probe_of_the_commands, "probe")
     gt9128a_start_oscillator(bench);         /* G16, and then G8 with G36 */
     wait_cycles(bench, GT9128A_SLOT_CYCLES); /* G20 and G43 */
     GT9128A_SEND(LCS_GT9128A_CHIP_DISABLE);
-    gt9128a_start_oscillator(bench); /* G17 */
-    LCS_EXPECT_EQ(segment_is_scanning(bench), lcs_setting_is(bench, "G17", "keeps"));
+    gt9128a_start_oscillator(bench);
 
     GT9128A_SEND(LCS_GT9128A_LCD_OFF, LCS_GT9128A_TIMER_EN); /* G27 */
     GT9128A_SEND(LCS_GT9128A_CLR_TIMER, LCS_GT9128A_TOUT_16K);
