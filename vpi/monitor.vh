@@ -20,7 +20,7 @@
   int tick_power = $c32("Verilated::threadContextp()->timeprecision()");
   int id = lcs_monitor_open2($sformatf("%m"), BOARD, PORTS, {MADE_FOR, " ", SETTINGS}, OUT, PICTURE,
                              ALLOW, TICK, DENY, EXPECT, tick_power, WAVES, CAN_WAIT, STRICT);
-  longint alarm;
+  longint alarm, due;
 
   always @(pins or alarm) begin : watch
     longint now, pause;
@@ -28,10 +28,18 @@
     now   = $c64("VL_TIME_Q()");
     pause = lcs_monitor_sample(id, now, pins, 0, word, undefined_word);
     answers <= word;
-`ifdef VERILATOR_TIMING
-    if (pause != 0) alarm <= #(real'(pause) * 10.0 ** tick_power * 1s) now + pause;
-`endif
+    if (pause != 0) due <= now + pause;
   end
+
+`ifdef VERILATOR_TIMING
+  // The delay has a block of its own. With one in it, the block above would not run at time 0 in
+  // version 5.020, and would miss the pins' first levels.
+  always @(due) begin : wake
+    longint left;
+    left = due - $c64("VL_TIME_Q()");
+    if (left > 0) alarm <= #(real'(left) * 10.0 ** tick_power * 1s) due;
+  end
+`endif
 
   always @(posedge finish) passed <= lcs_monitor_finish(id, $c64("VL_TIME_Q()")) != 0;
   final lcs_monitor_close(id, $c64("VL_TIME_Q()"));

@@ -121,6 +121,8 @@ static const struct {
     /* A design's own $dumpvars would have all runs write the same file. */
     {"vlSymsp->_traceDumpOpen\\(\\);|VL_PRINTF_MT\\(\"-Info: .*\\$dumpvar ignored.*$",
      "lcs_ignore_dump();"},
+    /* With --x-initial-edge, 5.020 starts by resuming delays though none is due, and dies of it. */
+    {"(\\S+__VdlySched)\\.resume\\(\\);", "if (\\1.awaitingCurrentTime()) \\0"},
     /* These collect messages from other threads, of which there are none. They use thread-local
      * data, which is dear in a shared object: an eighth of a small model's time. */
     {"^ +Verilated::(mtaskId|endOfThreadMTask|endOfEval)\\(.*\\);$", ""},
