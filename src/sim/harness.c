@@ -217,8 +217,11 @@ static lcs_pins tied_straps(const lcs_board *board)
 }
 
 /* At every step Verilator evaluates all logic that depends on a port, but what depends on an
- * export's variable only after a call. Both settle in the same pass. */
-static void open_for_verilator(GString *text, const lcs_board *board, const lcs_dut *dut)
+ * export's variable only after a call. Both settle in the same pass.
+ *
+ * Straps are plain ports for a netlist of mutants, which takes too long to build for each level,
+ * and for coverage, which does not count logic that runs only at the start. */
+static void open_for_verilator(GString *text, const lcs_board *board, bool straps_are_ports)
 {
     emit(text, "module " LCS_HARNESS " (\n"
                "  // verilator coverage_off\n"
@@ -231,14 +234,14 @@ static void open_for_verilator(GString *text, const lcs_board *board, const lcs_
                    "  function void lcs_set_quiet_pins(int unsigned value);\n"
                    "    quiet_pins = value;\n"
                    "  endfunction\n");
-    /* A netlist of mutants takes so long to build that one must serve all levels. */
-    const lcs_pins tied = dut->select_port ? 0 : tied_straps(board);
+    const lcs_pins ports = straps_are_ports ? lcs_board_pins_of_kind(board, LCS_PIN_STRAP) : 0;
+    const lcs_pins tied = tied_straps(board) & ~ports, quiet = board->quiet_pins & ~ports;
     for (unsigned pin = 0; pin < board->pin_count; pin++) {
         emit(text, "  wire pin_%s = ", board->pins[pin].name);
         if (tied >> pin & 1)
             emit(text, "1'b%d;\n", board->pins[pin].idle);
         else
-            emit(text, "%s[%u];\n", board->quiet_pins >> pin & 1 ? "quiet_pins" : "pins", pin);
+            emit(text, "%s[%u];\n", quiet >> pin & 1 ? "quiet_pins" : "pins", pin);
     }
 }
 
@@ -301,16 +304,16 @@ static void close_for_verilator(GString *text, const lcs_board *board, const GAr
     }
 }
 
-char *lcs_harness_text(const lcs_board *board, const lcs_dut *dut, lcs_sim sim)
+char *lcs_harness_text(const lcs_board *board, const lcs_dut *dut, const lcs_sim_options *options)
 {
-    const bool icarus = sim == LCS_SIM_ICARUS;
+    const bool icarus = options->sim == LCS_SIM_ICARUS;
     g_autoptr(GArray) signals = lcs_harness_signals(board);
     g_autoptr(GString) text = g_string_new("`timescale 1ps / 1ps\n");
 
     if (icarus)
         open_for_icarus(text, board);
     else
-        open_for_verilator(text, board, dut);
+        open_for_verilator(text, board, dut->select_port || options->coverage_path);
     for (unsigned i = 0; i < signals->len; i++)
         emit_wires(text, board, &g_array_index(signals, lcs_signal, i));
     for (unsigned chip = 0; chip < board->chip_count; chip++)

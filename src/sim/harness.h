@@ -24,7 +24,7 @@ static inline unsigned lcs_signal_words(const lcs_signal *signal)
 }
 
 /* Free it. */
-char *lcs_harness_text(const lcs_board *board, const lcs_dut *dut, lcs_sim sim);
+char *lcs_harness_text(const lcs_board *board, const lcs_dut *dut, const lcs_sim_options *options);
 /* A top module with one unconnected chip, from which its ports can be read. Free it. */
 char *lcs_probe_text(const lcs_chip *chip, const lcs_dut *dut);
 

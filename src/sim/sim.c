@@ -29,7 +29,7 @@ static bool describe_design(lcs_design *design, const lcs_board *board,
     *design = (lcs_design){.board = board, .options = options, .dut = dut};
     return lcs_sim_check_tools(options->sim, error) && lcs_dut_validate(chip, dut, error) &&
            (design->sources = lcs_sources_new(chip, dut, error)) &&
-           (design->harness = lcs_harness_text(board, dut, options->sim));
+           (design->harness = lcs_harness_text(board, dut, options));
 }
 
 static char *design_key(const lcs_design *design)

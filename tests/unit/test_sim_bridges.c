@@ -111,15 +111,17 @@ static void oscillator_edge_settles_before_a_step_at_its_time(void **state)
     rig_finish(&rig);
 }
 
+static const lcs_sim_options on_verilator = {.sim = LCS_SIM_VERILATOR};
+
 static void trap_verilator_harness_has_no_task_delay_or_initial(void **state)
 {
     g_autoptr(lcs_board) board = toy_board();
-    g_autofree char *text = lcs_harness_text(board, &(lcs_dut){0}, LCS_SIM_VERILATOR);
+    g_autofree char *text = lcs_harness_text(board, &(lcs_dut){0}, &on_verilator);
     assert_holds(text, "import \"DPI-C\"");
     assert_false(g_regex_match_simple("export|#|initial|inout", text, 0, 0));
 
     board->quiet_pins = UINT32_MAX;
-    g_autofree char *quiet = lcs_harness_text(board, &(lcs_dut){0}, LCS_SIM_VERILATOR);
+    g_autofree char *quiet = lcs_harness_text(board, &(lcs_dut){0}, &on_verilator);
     assert_holds(quiet, "export \"DPI-C\" function");
     assert_false(g_regex_match_simple("task|#|initial|inout", quiet, 0, 0));
 }
@@ -128,12 +130,12 @@ static void verilator_has_a_strap_built_in_unless_it_is_quiet(void **state)
 {
     g_autoptr(lcs_board) board = toy_board();
     board->pins[4].kind = LCS_PIN_STRAP;
-    g_autofree char *tied = lcs_harness_text(board, &(lcs_dut){0}, LCS_SIM_VERILATOR);
+    g_autofree char *tied = lcs_harness_text(board, &(lcs_dut){0}, &on_verilator);
     assert_holds(tied, "wire pin_chain = 1'b0;");
     assert_holds(tied, "wire pin_por_n = pins[0];");
 
     board->quiet_pins = CHAIN;
-    g_autofree char *quiet = lcs_harness_text(board, &(lcs_dut){0}, LCS_SIM_VERILATOR);
+    g_autofree char *quiet = lcs_harness_text(board, &(lcs_dut){0}, &on_verilator);
     assert_holds(quiet, "wire pin_chain = quiet_pins[4];");
 }
 
