@@ -64,12 +64,12 @@ static char **match(const GRegex *pattern, const char *line)
     g_autoptr(GMatchInfo) found = NULL;
     if (!g_regex_match(pattern, line, 0, &found))
         return NULL;
-    const int count = g_regex_get_capture_count(pattern) + 1;
-    char **groups = g_new0(char *, (size_t)count + 1);
-    for (int i = 0; i < count; i++)
-        groups[i] =
-            i < g_match_info_get_match_count(found) ? g_match_info_fetch(found, i) : g_strdup("");
-    return groups;
+    g_autoptr(GStrvBuilder) groups = g_strv_builder_new();
+    for (int i = 0; i <= g_regex_get_capture_count(pattern); i++) {
+        g_autofree char *group = g_match_info_fetch(found, i);
+        g_strv_builder_add(groups, group ? group : "");
+    }
+    return g_strv_builder_end(groups);
 }
 
 static bool is_chip(const lcs_board *board, const char *name)
@@ -199,6 +199,7 @@ char *lcs_icarus_hide_aliases(const char *program, const lcs_board *board, GStri
 
     /* Either of these can give an assign's left side another value than its right side. */
     read_lines(&found, lines, !strstr(program, "%force/") && !strstr(program, "\"$deposit\""));
-    hide_all(&found, aliases);
+    if (found.harness)
+        hide_all(&found, aliases);
     return g_strjoinv("\n", lines);
 }

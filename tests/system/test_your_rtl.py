@@ -112,7 +112,11 @@ def test_another_phase_passes_only_at_the_glass(tmp_path):
     glass = lcdcosim("run", *dut, "--sim", "verilator", "--judge", "glass", out=tmp_path / "glass")
     assert glass.status == 0, glass.text
     assert {run["judge"] for run in glass.runs} == {"glass"}
-    assert "Left out 4 scenarios that cannot be judged at the glass" in glass.stdout
+    tags = [
+        line.split("\t")[1] for line in lcdcosim("list", "--long", "gt9128a").stdout.splitlines()
+    ]
+    in_phase = sum("phase" in each.split() for each in tags)
+    assert f"Left out {in_phase} scenarios that cannot be judged at the glass" in glass.stdout
     assert "not checked" in glass.stdout
 
 
