@@ -49,12 +49,6 @@ static GStrvBuilder *model_command(const lcs_design *design)
     return command;
 }
 
-void lcs_verilate_add_to_key(const lcs_design *design, GChecksum *key)
-{
-    g_autoptr(GStrvBuilder) command = model_command(design);
-    lcs_key_add_command(key, command);
-}
-
 /* The header of a model of the chip alone declares its ports: VL_IN8(&sk_i,0,0); */
 static GArray *read_ports(const char *header)
 {
@@ -129,6 +123,16 @@ static const struct {
     /* What is left of the function that they were in is then cheaper than a call to it. */
     {"^void Vlcs::eval_step\\(", "inline \\0"},
 };
+
+void lcs_verilate_add_to_key(const lcs_design *design, GChecksum *key)
+{
+    g_autoptr(GStrvBuilder) command = model_command(design);
+    lcs_key_add_command(key, command);
+    for (size_t i = 0; i < G_N_ELEMENTS(model_edits); i++) {
+        lcs_key_add_text(key, model_edits[i].pattern);
+        lcs_key_add_text(key, model_edits[i].replacement);
+    }
+}
 
 static bool edit_model_file(const char *folder, const char *name, GError **error)
 {
