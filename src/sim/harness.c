@@ -207,21 +207,21 @@ static void close_for_icarus(GString *text, const lcs_board *board, const GArray
     emit(text, ");\n  end\n");
 }
 
-/* Verilator drops the logic that a constant rules out, such as the buses that are not strapped.
- * But each level then needs a build of its own, which a board can avoid by calling a strap quiet.
- */
-static lcs_pins tied_straps(const lcs_board *board)
+/* Verilator drops the logic that a constant rules out, such as the buses that are not strapped. But
+ * each level then needs a build of its own. That pays only for our own RTL, which is built once,
+ * and a board can avoid it by calling a strap quiet. */
+static lcs_pins tied_pins(const lcs_board *board, const lcs_sim_options *options)
 {
+    if (options->dut || options->coverage_path)
+        return 0;
     return lcs_board_pins_of_kind(board, LCS_PIN_STRAP) & ~board->quiet_pins &
            ~lcs_board_find_pins(board, LCS_POWER_ON_PIN);
 }
 
 /* At every step Verilator evaluates all logic that depends on a port, but what depends on an
- * export's variable only after a call. Both settle in the same pass.
- *
- * Straps are plain ports for a netlist of mutants, which takes too long to build for each level,
- * and for coverage, which does not count logic that runs only at the start. */
-static void open_for_verilator(GString *text, const lcs_board *board, bool straps_are_ports)
+ * export's variable only after a call. Both settle in the same pass. */
+static void open_for_verilator(GString *text, const lcs_board *board,
+                               const lcs_sim_options *options)
 {
     emit(text, "module " LCS_HARNESS " (\n"
                "  // verilator coverage_off\n"
@@ -234,8 +234,10 @@ static void open_for_verilator(GString *text, const lcs_board *board, bool strap
                    "  function void lcs_set_quiet_pins(int unsigned value);\n"
                    "    quiet_pins = value;\n"
                    "  endfunction\n");
-    const lcs_pins ports = straps_are_ports ? lcs_board_pins_of_kind(board, LCS_PIN_STRAP) : 0;
-    const lcs_pins tied = tied_straps(board) & ~ports, quiet = board->quiet_pins & ~ports;
+    /* Coverage does not count logic that runs only at the start, as a quiet strap's would. */
+    const lcs_pins ports =
+        options->coverage_path ? lcs_board_pins_of_kind(board, LCS_PIN_STRAP) : 0;
+    const lcs_pins tied = tied_pins(board, options), quiet = board->quiet_pins & ~ports;
     for (unsigned pin = 0; pin < board->pin_count; pin++) {
         emit(text, "  wire pin_%s = ", board->pins[pin].name);
         if (tied >> pin & 1)
@@ -313,7 +315,7 @@ char *lcs_harness_text(const lcs_board *board, const lcs_dut *dut, const lcs_sim
     if (icarus)
         open_for_icarus(text, board);
     else
-        open_for_verilator(text, board, dut->select_port || options->coverage_path);
+        open_for_verilator(text, board, options);
     for (unsigned i = 0; i < signals->len; i++)
         emit_wires(text, board, &g_array_index(signals, lcs_signal, i));
     for (unsigned chip = 0; chip < board->chip_count; chip++)
